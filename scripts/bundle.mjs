@@ -1,0 +1,37 @@
+import { transformFile } from '@swc/core';
+import { build } from 'esbuild';
+import { readFileSync } from 'node:fs';
+
+const swcOptions = JSON.parse(readFileSync(new URL('swc-options.json', import.meta.url), 'utf8'));
+
+// Nest injects by constructor types, which esbuild does not record, so SWC compiles Nest's classes first.
+const decoratorMetadata = {
+  name: 'decorator-metadata',
+  setup(bundler) {
+    bundler.onLoad(
+      { filter: /(services[\\/][^\\/]+|libs[\\/]runtime)[\\/]src[\\/].*\.ts$/ },
+      async ({ path }) => {
+        const { code } = await transformFile(path, { ...swcOptions, sourceMaps: 'inline' });
+        return { contents: code, loader: 'js' };
+      },
+    );
+  },
+};
+
+/** Bundles a TypeScript entry point with the workspace's libraries; packages stay in node_modules. */
+export async function bundle(entryPoint, outfile) {
+  await build({
+    entryPoints: [entryPoint],
+    outfile,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'cjs',
+    target: 'node20',
+    supported: { 'dynamic-import': false },
+    sourcemap: true,
+    sourcesContent: false,
+    logLevel: 'warning',
+    plugins: [decoratorMetadata],
+  });
+}
