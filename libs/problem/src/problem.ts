@@ -1,0 +1,43 @@
+/** What a caller can do about a problem; the gateway turns it into an HTTP status. */
+export type ProblemKind =
+  | 'invalid'
+  | 'not-found'
+  | 'conflict'
+  | 'too-large'
+  | 'too-many'
+  | 'unauthenticated'
+  | 'forbidden'
+  | 'unavailable';
+
+/**
+ * An expected failure, worded for the user: the message names the cause and the remedy.
+ * `code` is a stable kebab-case name that programs may rely on. Any other thrown error is a defect or an outage.
+ */
+export class Problem extends Error {
+  override readonly name = 'Problem';
+
+  constructor(
+    readonly code: string,
+    message: string,
+    readonly kind: ProblemKind = 'invalid',
+  ) {
+    super(message);
+  }
+}
+
+/** Something that the user should know about a result which still stands. */
+export interface Warning {
+  code: string;
+  message: string;
+}
+
+export function messageOf(error: unknown): string {
+  return typeof error === 'object' && error !== null && 'message' in error
+    ? String(error.message)
+    : String(error);
+}
+
+/** The `code` of a system, driver or library error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
+}

@@ -1,0 +1,9 @@
+export * from './bands';
+export * from './calibration';
+export * as complex from './complex';
+export type { Complex } from './complex';
+export * from './interpolation';
+export * from './port-extension';
+export * from './reflection';
+export * from './standards';
+export * from './sweep';

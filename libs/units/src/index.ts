@@ -1,0 +1,2 @@
+export * from './format-quantity';
+export * from './parse-quantity';

@@ -1,0 +1,42 @@
+import fc from 'fast-check';
+import { formatNominal, formatQuantity, parseQuantity } from '.';
+
+test.each([
+  ['1.5e-6', 'H', 1.5e-6],
+  ['1.5u', 'H', 1.5e-6],
+  ['1,5 µH', 'H', 1.5e-6],
+  ['1.5 μH', 'H', 1.5e-6],
+  ['4n7', 'F', 4.7e-9],
+  ['13.56MHz', 'Hz', 13.56e6],
+  ['13.56 mHz', 'Hz', 13.56e-3],
+  ['2R2', 'Ω', 2.2],
+  ['50 mOhm', 'Ω', 0.05],
+  ['45 mm', 'm', 0.045],
+  ['2 m', 'm', 2],
+  ['25', '', 25],
+])('reads %s', (text, unit, expected) => expect(parseQuantity(text, unit)).toBe(expected));
+
+test.each([
+  ['', 'H'],
+  ['22 pF', 'H'],
+  ['1.5.2', 'H'],
+  ['NaN', ''],
+  ['1e999', ''],
+  ['1,500 nH', 'H'],
+])('refuses "%s" as %s', (text, unit) => expect(() => parseQuantity(text, unit)).toThrow(/Write/));
+
+test('formats in engineering notation', () => {
+  expect(formatQuantity(1.5234e-6, 'H')).toBe('1.52 µH');
+  expect(formatQuantity(999.96, 'Ω')).toBe('1.00 kΩ');
+  expect(formatQuantity(NaN, 'F')).toBe('–');
+  expect(formatNominal(100e-12, 'F')).toBe('100 pF');
+  expect(formatNominal(13.56e6, 'Hz')).toBe('13.56 MHz');
+});
+
+test('reads back what it formats', () => {
+  const property = fc.property(fc.double({ min: -14, max: 11, noNaN: true }), (exponent) => {
+    const value = 10 ** exponent;
+    expect(parseQuantity(formatNominal(value, 'F', 9), 'F') / value).toBeCloseTo(1, 7);
+  });
+  fc.assert(property, { seed: 1 });
+});
