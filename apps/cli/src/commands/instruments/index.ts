@@ -1,0 +1,5 @@
+import type { Command } from 'commander';
+
+export function addInstrumentCommands(program: Command): void {
+  program.commandsGroup('Instruments:');
+}

@@ -1,0 +1,40 @@
+import { codeOf, messageOf } from '@coilbench/problem';
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { addAccessCommands } from './commands/access';
+import { addFileCommands } from './commands/files';
+import { addInstrumentCommands } from './commands/instruments';
+import { addLaunchCommands } from './commands/launch';
+import { addLibraryCommands } from './commands/library';
+import { addProductionCommands } from './commands/production';
+import { addRecoveryCommands } from './commands/recovery';
+import { EXIT_ERROR } from './output/exit-status';
+
+const program = new Command('coilbench')
+  .description('Measure, match, tune and production-test NFC antennas.')
+  .version(version)
+  .showHelpAfterError('Add --help to see the options.')
+  .exitOverride();
+
+addLaunchCommands(program);
+addFileCommands(program);
+addInstrumentCommands(program);
+addLibraryCommands(program);
+addProductionCommands(program);
+addRecoveryCommands(program);
+addAccessCommands(program);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error;
+  process.exit();
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    if (error.exitCode !== 0) process.exitCode = EXIT_ERROR;
+    return;
+  }
+  console.error(process.env.COILBENCH_DEBUG ? error : `error: ${messageOf(error)}`);
+  process.exitCode = EXIT_ERROR;
+});

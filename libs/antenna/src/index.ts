@@ -1,0 +1,4 @@
+export * from './design';
+export * from './extraction';
+export * from './schema/result';
+export * from './schema/settings';

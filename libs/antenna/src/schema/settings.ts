@@ -1,0 +1,71 @@
+import { z } from 'zod';
+
+export const DEFAULT_CARRIER = 13.56e6;
+export const SWEEP_KINDS = ['coil', 'matched', 'tag'] as const;
+export const E_SERIES = ['E6', 'E12', 'E24', 'E48', 'E96'] as const;
+export type SweepKind = (typeof SWEEP_KINDS)[number];
+
+const capacitance = z.number().positive().max(1e-6, 'is above 1 µF: add a prefix, as in 22p');
+const strayCapacitance = z.number().min(0).max(1e-9, 'is above 1 nF: add a prefix, as in 3p');
+const inductance = z.number().positive().max(1e-3, 'is above 1 mH: add a prefix, as in 560n');
+const resistance = z.number().min(0).max(1e6);
+
+/** A preferred-number series, or the values on the user's own shelf. */
+const stockValues = z.union([z.enum(E_SERIES), z.array(z.number().positive()).min(1).max(500)]);
+
+export const stockSchema = z
+  .strictObject({ capacitors: stockValues, inductors: stockValues, resistors: stockValues })
+  .partial();
+export type Stock = z.infer<typeof stockSchema>;
+
+/** A coil at the carrier: `resistance` in series with `inductance`, and `capacitance` across both. */
+export const coilSchema = z.strictObject({ inductance, resistance, capacitance: strayCapacitance });
+export type Coil = z.infer<typeof coilSchema>;
+
+/** SI units, parts per leg. What is left out is chosen; what is given is used as given. */
+export const designSettingsSchema = z
+  .strictObject({
+    frequency: z
+      .number()
+      .min(1e4, 'is below 10 kHz: add a prefix, as in 13.56M')
+      .max(1e9)
+      .describe('The carrier'),
+    q: z.number().min(1).max(1000).describe('Wanted Q of the damped coil'),
+    target: z.number().min(0.1).max(1e4).describe("Resistance between the driver's terminals"),
+    l0: inductance,
+    c0: capacitance,
+    rq: resistance.describe('Damping resistor; 0 for none'),
+    topology: z.enum(['symmetric', 'single-ended']),
+    chip: z.string().min(1).max(40).describe('A preset that fills in what is left out'),
+    damping: z.enum(['series', 'parallel']).describe('Rq in series with the coil, or across it'),
+    l0Q: z.number().min(1).max(1e4).describe('Q of the filter inductor at the carrier; default lossless'),
+    strayC0: strayCapacitance.describe('Board capacitance beside C0'),
+    strayC1: strayCapacitance.describe('Board capacitance across C1'),
+    strayC2: strayCapacitance.describe('Board capacitance beside C2'),
+    supply: z.number().positive().max(100).describe("The driver's supply voltage"),
+    stock: stockSchema,
+  })
+  .partial();
+export type DesignSettings = z.infer<typeof designSettingsSchema>;
+
+/** Everything that a result depends on, besides the corrected sweep. */
+export const analysisSettingsSchema = z
+  .strictObject({
+    ...designSettingsSchema.shape,
+    kind: z.enum(SWEEP_KINDS).describe('Recognised from the sweep when left out'),
+    method: z.enum(['fit', 'classic']),
+    resistance: resistance.describe(
+      "Replaces the coil's measured R, as from a four-wire reading or its geometry",
+    ),
+    addedCapacitance: strayCapacitance.describe('A known capacitor that was across the coil while measuring'),
+    portExtension: z
+      .number()
+      .min(-1e-6)
+      .max(1e-6)
+      .describe('One-way delay of a lead that was not calibrated out'),
+    c1: capacitance.describe('Nominal C1 on the built board; with c2, asks for tuning advice'),
+    c2: capacitance.describe('Nominal C2 on the built board'),
+    coil: coilSchema.describe('The bare coil of the built board, where known'),
+  })
+  .partial();
+export type AnalysisSettings = z.infer<typeof analysisSettingsSchema>;
