@@ -1,0 +1,3 @@
+export * from './metrics';
+export { boundsOf, describeCheck, judge, type Outcome } from './plan/judge';
+export * from './plan/schema';
