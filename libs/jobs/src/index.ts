@@ -1,0 +1,2 @@
+export type { JobStore } from './backend';
+export * from './job-queue';
