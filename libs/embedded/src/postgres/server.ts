@@ -1,0 +1,94 @@
+import { existsSync } from 'node:fs';
+import { chmod, mkdtemp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { DataFolder } from '../folder/data-folder';
+import { freePort, LOOPBACK } from '../processes/ports';
+import type { ServerDefinition } from '../processes/server-process';
+import { handOver, pathFromInside, spawnOptionsIn } from './account';
+import { programIn, runProgram } from './programs';
+
+const USER = 'coilbench';
+const DATABASE = 'coilbench';
+const UNFINISHED_PREFIX = 'postgres-unfinished-';
+
+const SETTINGS = {
+  listen_addresses: LOOPBACK,
+  unix_socket_directories: '',
+  timezone: 'UTC',
+  shared_buffers: '32MB',
+  maintenance_work_mem: '32MB',
+  max_wal_size: '256MB',
+  // Spares the memory of three I/O worker processes.
+  io_method: 'sync',
+  jit: 'off',
+  log_checkpoints: 'off',
+};
+
+export function postgresMarker(folder: DataFolder): string {
+  return `cluster_name=${folder.tag}`;
+}
+
+export async function definePostgres(
+  folder: DataFolder,
+  installation: string,
+  password: string,
+): Promise<ServerDefinition> {
+  const cluster = join(folder.path, 'postgres');
+  const pidFile = join(cluster, 'postmaster.pid');
+  if (!existsSync(cluster)) await createCluster(folder, installation, password, cluster);
+  // A copied data folder may have lost the owner and the mode that PostgreSQL insists on.
+  await handOver(cluster);
+  await chmod(cluster, 0o700);
+  const port = await freePort();
+  const settings = Object.entries({ ...SETTINGS, port }).map(([name, value]) => `--${name}=${value}`);
+  return {
+    name: 'PostgreSQL',
+    url: `postgres://${USER}:${password}@${LOOPBACK}:${port}/${DATABASE}`,
+    program: programIn(installation, 'postgres'),
+    arguments: ['-D', pathFromInside(cluster), '-c', postgresMarker(folder), ...settings],
+    options: spawnOptionsIn(cluster),
+    logFile: join(folder.path, 'logs', 'postgres.log'),
+    // No server runs on this folder now, but PostgreSQL would take a reused pid for one.
+    beforeStart: () => rm(pidFile, { force: true }),
+    async isReady(pid) {
+      const lines = (await readFile(pidFile, 'utf8').catch(() => '')).split('\n');
+      return Number(lines[0]) === pid && lines[7]?.trim() === 'ready';
+    },
+    // Windows has no signals; pg_ctl stands in for them.
+    ...(process.platform === 'win32' && {
+      requestStop: (pid) =>
+        runProgram(programIn(installation, 'pg_ctl'), ['kill', 'INT', String(pid)], cluster),
+    }),
+  };
+}
+
+/** The cluster gets its name only when it is complete, so an interrupted first start is simply repeated. */
+async function createCluster(
+  folder: DataFolder,
+  installation: string,
+  password: string,
+  cluster: string,
+): Promise<void> {
+  for (const name of (await readdir(folder.path)).filter((name) => name.startsWith(UNFINISHED_PREFIX))) {
+    await rm(join(folder.path, name), { recursive: true, force: true, maxRetries: 5 });
+  }
+  const unfinished = await mkdtemp(join(folder.path, UNFINISHED_PREFIX));
+  await handOver(unfinished);
+  const target = ['-D', pathFromInside(unfinished), '-c', postgresMarker(folder)];
+  const locale = ['--encoding=UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
+  await runProgram(
+    programIn(installation, 'initdb'),
+    [...target, ...locale, `--username=${USER}`, '--auth=reject'],
+    unfinished,
+  );
+  await writeFile(join(unfinished, 'pg_hba.conf'), `host all all ${LOOPBACK}/32 scram-sha-256\n`, {
+    flush: true,
+  });
+  await runProgram(
+    programIn(installation, 'postgres'),
+    ['--single', ...target, '--exit_on_error=on', 'postgres'],
+    unfinished,
+    `ALTER ROLE ${USER} PASSWORD '${password}'\nCREATE DATABASE ${DATABASE}\n`,
+  );
+  await rename(unfinished, cluster);
+}
