@@ -1,0 +1,40 @@
+import { appendFileSync, mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { SettledFiles } from './settled-files';
+
+let folder: string;
+let files: SettledFiles;
+const at = (name: string) => join(folder, name);
+
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), 'coilbench-watch-'));
+  files = new SettledFiles(folder, 1000);
+});
+afterEach(() => rmSync(folder, { recursive: true }));
+
+test('a file is taken once, after it has stopped growing', async () => {
+  writeFileSync(at('a.s1p'), '1 0 0\n');
+  expect(await files.poll(0)).toEqual([]);
+  appendFileSync(at('a.s1p'), '2 0 0\n');
+  expect(await files.poll(1500)).toEqual([]);
+  expect(await files.poll(2400)).toEqual([]);
+  expect(await files.poll(2500)).toEqual([at('a.s1p')]);
+  expect(await files.poll(99_000)).toEqual([]);
+});
+
+test('a file that stops in the middle of a line is given longer', async () => {
+  writeFileSync(at('a.s1p'), '1 0 0\n2 0.');
+  await files.poll(0);
+  expect(await files.poll(9000)).toEqual([]);
+  expect(await files.poll(10_000)).toEqual([at('a.s1p')]);
+});
+
+test('files come oldest first, without folders and empty, hidden or temporary files', async () => {
+  for (const name of ['a.s1p', 'b.s1p', '.hidden', 'c.s1p.part']) writeFileSync(at(name), '1 0 0\n');
+  utimesSync(at('b.s1p'), 1000, 1000);
+  writeFileSync(at('empty.s1p'), '');
+  mkdirSync(at('folder'));
+  await files.poll(0);
+  expect(await files.poll(60_000)).toEqual([at('b.s1p'), at('a.s1p')]);
+});

@@ -1,0 +1,67 @@
+import { codeOf } from '@coilbench/problem';
+import { open, readdir, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+
+/** Hidden files, and the names that programs use while they write. */
+const TEMPORARY = /^[.~]|(\.(tmp|temp|part|partial|crdownload|swp)|~)$/i;
+/** A file that stops in the middle of a line has probably only paused, so it must rest this many times longer. */
+const UNFINISHED_FACTOR = 10;
+const LINE_FEED = 0x0a;
+
+interface Sighting {
+  signature: string;
+  since: number;
+  taken: boolean;
+}
+
+/**
+ * Finds the files of a folder that have stopped changing. It polls, because network shares send no change events,
+ * and it trusts only its own clock, because theirs may be wrong.
+ */
+export class SettledFiles {
+  private seen = new Map<string, Sighting>();
+
+  constructor(
+    private readonly folder: string,
+    private readonly settleMs: number,
+  ) {}
+
+  /** The files that have settled since the last call, oldest first. One that changes again is given again. */
+  async poll(now = performance.now()): Promise<string[]> {
+    const seen = new Map<string, Sighting>();
+    const settled: { path: string; modified: number }[] = [];
+    for (const name of (await readdir(this.folder)).filter((name) => !TEMPORARY.test(name)).sort()) {
+      const path = join(this.folder, name);
+      const info = await stat(path).catch(ignoreVanished);
+      if (!info?.isFile() || info.size === 0) continue;
+      const signature = `${info.size} ${info.mtimeMs}`;
+      const earlier = this.seen.get(name);
+      const sighting = earlier?.signature === signature ? earlier : { signature, since: now, taken: false };
+      seen.set(name, sighting);
+      if (sighting.taken || !(await this.hasRested(path, info.size, now - sighting.since))) continue;
+      sighting.taken = true;
+      settled.push({ path, modified: info.mtimeMs });
+    }
+    this.seen = seen;
+    return settled.sort((a, b) => a.modified - b.modified).map(({ path }) => path);
+  }
+
+  private async hasRested(path: string, size: number, restedMs: number): Promise<boolean> {
+    if (restedMs < this.settleMs) return false;
+    return restedMs >= UNFINISHED_FACTOR * this.settleMs || endsWithLineFeed(path, size);
+  }
+}
+
+async function endsWithLineFeed(path: string, size: number): Promise<boolean> {
+  // On Windows, a file cannot be opened while its writer holds it.
+  const file = await open(path).catch(() => undefined);
+  try {
+    return (await file?.read(Buffer.alloc(1), 0, 1, size - 1))?.buffer[0] === LINE_FEED;
+  } finally {
+    await file?.close();
+  }
+}
+
+function ignoreVanished(error: unknown): undefined {
+  if (codeOf(error) !== 'ENOENT') throw error;
+}
