@@ -1,5 +1,11 @@
+export { billOfMaterials, materialSchema, type Material } from './bill-of-materials';
+export { cardCapacitanceChange } from './card-retuning';
 export { CHIP_PRESETS, type ChipPreset } from './chips';
 export { driverImpedance, lumpedCoilImpedance } from './circuit';
 export { designMatch, matchCoil } from './design-match';
+export { estimateGeometry } from './geometry/estimate';
+export * from './geometry/schema';
 export { targetResistance } from './goal';
+export { predictedSweep } from './predicted-sweep';
+export { spiceNetlist } from './spice-netlist';
 export { stockNetwork } from './stock-network';

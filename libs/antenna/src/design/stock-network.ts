@@ -67,3 +67,17 @@ export function stockNetwork(
   const { l0, c0, c1, c2, rq } = stock;
   return { l0: l0.value, c0: c0.value, c1: c1.value, c2: c2.value, rq: rq.value, topology, damping };
 }
+
+export type PartChoice = 'exact' | 'stock';
+
+export function networkOf(match: Match, parts: PartChoice): Network {
+  return parts === 'exact' ? match : stockNetwork(match);
+}
+
+export const PLACES = ['l0', 'c0', 'c1', 'c2', 'rq'] as const;
+export type Place = (typeof PLACES)[number];
+
+/** The separate components in one place of one leg. */
+export function piecesOf(match: Match, place: Place, parts: PartChoice): number[] {
+  return (parts === 'exact' ? single(match[place]) : match.stock[place]).parts;
+}
