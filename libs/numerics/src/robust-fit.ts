@@ -1,0 +1,68 @@
+import { fitLeastSquares, type FitOptions, type Model, type Solution } from './least-squares';
+import { median } from './order-statistics';
+
+export interface RobustOptions extends FitOptions {
+  /** The scatter is never taken as less than this, so that exact data has no outliers. Default 1e-6. */
+  readonly leastScatter?: number;
+}
+
+export interface RobustSolution extends Solution {
+  /** For each residual, from 1 down to 0 for an outlier. */
+  readonly trust: Float64Array;
+  /** The standard deviation of one residual, going by their median. */
+  readonly scatter: number;
+  /** How many points were given no weight. */
+  readonly outliers: number;
+}
+
+/** In standard deviations: full weight up to the first, none beyond the second. */
+const TRUSTED = 3.5;
+const REJECTED = 7;
+const MOST_ROUNDS = 6;
+
+/**
+ * Least squares that shrugs off spikes, for residuals that come in pairs: the real and imaginary part of one point.
+ * Points are weighted by their distance from the model, and the fit is repeated until the weights settle.
+ */
+export function fitRobustly(
+  model: Model,
+  start: ArrayLike<number>,
+  options: RobustOptions = {},
+): RobustSolution {
+  const trust = new Float64Array(model.size).fill(1);
+  const atStart = new Float64Array(model.size);
+  model.residuals(new Float64Array(start), atStart);
+  reweigh(atStart, trust, options);
+  for (let round = 1; ; round++) {
+    const given = options.weights;
+    const weights = given ? trust.map((share, i) => share * given[i]) : trust.slice();
+    const solution = fitLeastSquares(model, start, { ...options, weights });
+    const { scatter, outliers, change } = reweigh(solution.residuals, trust, options);
+    if (!(change > 0.25) || round === MOST_ROUNDS) return { ...solution, trust, scatter, outliers };
+    start = solution.parameters;
+  }
+}
+
+function reweigh(
+  residuals: Float64Array,
+  trust: Float64Array,
+  { weights, leastScatter = 1e-6 }: RobustOptions,
+): { scatter: number; outliers: number; change: number } {
+  const distances = new Float64Array(residuals.length / 2);
+  for (let i = 0; i < distances.length; i++) {
+    distances[i] = Math.sqrt((residuals[2 * i] ** 2 + residuals[2 * i + 1] ** 2) * (weights?.[2 * i] ?? 1));
+  }
+  // The median distance of a round Gaussian from its centre is σ·√(ln 4).
+  const scatter = median(distances) / Math.sqrt(Math.log(4));
+  const unit = Math.max(scatter, leastScatter);
+  let outliers = 0;
+  let change = 0;
+  for (let i = 0; i < distances.length; i++) {
+    const excess = (distances[i] / unit - TRUSTED) / (REJECTED - TRUSTED);
+    const share = excess <= 0 ? 1 : excess < 1 ? (1 - excess * excess) ** 2 : 0;
+    change = Math.max(change, Math.abs(share - trust[2 * i]));
+    trust[2 * i] = trust[2 * i + 1] = share;
+    if (share === 0) outliers++;
+  }
+  return { scatter, outliers, change };
+}
