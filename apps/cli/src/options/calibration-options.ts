@@ -1,0 +1,89 @@
+import { readCalibrationFile } from '@coilbench/formats';
+import { Problem, type Warning } from '@coilbench/problem';
+import {
+  IDEAL_KIT,
+  STANDARDS,
+  type CalibrationKit,
+  type MeasuredStandards,
+  type Standard,
+} from '@coilbench/rf';
+import { Option, type Command } from 'commander';
+import { basename } from 'node:path';
+import { quantityOption } from './quantity';
+import { loadSweepFile, readOptionsFrom, type ReadFlags } from './read-options';
+import { naming, readUserFile } from './user-files';
+
+const GROUP = 'Calibration (without it, a file counts as already corrected):';
+
+export type CalibrationFlags = Partial<Record<Standard | 'cal', string> & CalibrationKit> & ReadFlags;
+
+export function addCalibrationOptions(command: Command): Command {
+  const options = [
+    ...STANDARDS.map((standard) => new Option(`--${standard} <file>`, `raw sweep of the ${standard}`)),
+    new Option('--cal <file>', 'instead of those three: a Coilbench CSV or a NanoVNA-Saver .cal'),
+  ];
+  for (const option of options) command.addOption(option.helpGroup(GROUP));
+  return addKitOptions(command, GROUP);
+}
+
+export function addKitOptions(command: Command, group = 'Standards:'): Command {
+  const options = [
+    quantityOption('--short-resistance <ohms>', 'of the short; default 0', 'Ω'),
+    quantityOption('--short-inductance <henries>', 'of the short; default 0', 'H'),
+    quantityOption('--open-capacitance <farads>', 'of the open; default 0', 'F'),
+    quantityOption('--load-resistance <ohms>', 'of the load; default 50', 'Ω'),
+  ];
+  for (const option of options) command.addOption(option.helpGroup(group));
+  return command;
+}
+
+/** Only the values that were given. */
+export function kitFrom(flags: Partial<CalibrationKit>): Partial<CalibrationKit> {
+  const keys = Object.keys(IDEAL_KIT) as (keyof CalibrationKit)[];
+  return Object.fromEntries(keys.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]));
+}
+
+/** The standards that the flags name, with what their files gave reason to warn about. */
+export async function calibrationFrom(
+  flags: CalibrationFlags,
+): Promise<{ standards: MeasuredStandards; warnings: Warning[] } | undefined> {
+  const kit = kitFrom(flags);
+  const missing = STANDARDS.filter((standard) => flags[standard] === undefined);
+  const { cal } = flags;
+  if (cal !== undefined) {
+    if (missing.length < STANDARDS.length)
+      throw badFlags('Give either --cal, or --short, --open and --load, not both.');
+    const file = await naming(`--cal ${cal}`, async () =>
+      readCalibrationFile(await readUserFile(cal), basename(cal)),
+    );
+    const standards = { ...file.standards, kit: { ...IDEAL_KIT, ...file.standards.kit, ...kit } };
+    return { standards, warnings: file.warnings.map(about(cal)) };
+  }
+  if (missing.length === STANDARDS.length && Object.keys(kit).length === 0) return undefined;
+  if (missing.length > 0) {
+    throw badFlags(
+      `A calibration needs all three standards. Add ${missing.map((name) => `--${name} FILE`).join(' ')}.`,
+    );
+  }
+  const warnings: Warning[] = [];
+  const read = async (standard: Standard): Promise<MeasuredStandards[Standard]> => {
+    const path = flags[standard] ?? '';
+    const file = await naming(`--${standard} ${path}`, () => loadSweepFile(path, readOptionsFrom(flags)));
+    warnings.push(...file.warnings.map(about(path)));
+    return file.sweep;
+  };
+  const sweeps = { short: await read('short'), open: await read('open'), load: await read('load') };
+  return { standards: { ...sweeps, kit: { ...IDEAL_KIT, ...kit } }, warnings };
+}
+
+export async function standardsFrom(flags: CalibrationFlags): Promise<MeasuredStandards | undefined> {
+  return (await calibrationFrom(flags))?.standards;
+}
+
+function about(path: string): (warning: Warning) => Warning {
+  return ({ code, message }) => ({ code, message: `${basename(path)}: ${message}` });
+}
+
+function badFlags(message: string): Problem {
+  return new Problem('bad-calibration-flags', message);
+}

@@ -1,0 +1,23 @@
+import { messageOf } from '@coilbench/problem';
+import { parseQuantity } from '@coilbench/units';
+import { InvalidArgumentError, Option } from 'commander';
+
+/** An option whose value is a quantity such as `1.5u` or `13.56MHz`, parsed into SI units. */
+export function quantityOption(flags: string, description: string, unit = ''): Option {
+  return new Option(flags, description).argParser((text) => {
+    try {
+      return parseQuantity(text, unit);
+    } catch (error) {
+      throw new InvalidArgumentError(messageOf(error));
+    }
+  });
+}
+
+/** An option that takes one of the given words, in any case. */
+export function choiceOption(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices).argParser((text) => {
+    const choice = choices.find((word) => word.toLowerCase() === text.toLowerCase());
+    if (choice === undefined) throw new InvalidArgumentError(`Allowed choices are ${choices.join(', ')}.`);
+    return choice;
+  });
+}

@@ -1,0 +1,127 @@
+import { analysisSettingsSchema, E_SERIES, SWEEP_KINDS, type AnalysisSettings } from '@coilbench/antenna';
+import { Problem } from '@coilbench/problem';
+import { Option, type Command } from 'commander';
+import type { z } from 'zod';
+import { choiceOption, quantityOption } from './quantity';
+import { readStockFile } from './stock-file';
+import { naming } from './user-files';
+
+export type SettingsFlags = Omit<AnalysisSettings, 'stock' | 'coil'> & {
+  series?: string;
+  stock?: string;
+  l?: number;
+  r?: number;
+  c?: number;
+};
+
+const COIL_FLAGS: Record<string, string> = { inductance: '--l', resistance: '--r', capacitance: '--c' };
+
+/** The flags that the command line calls DESIGN. */
+export function addDesignOptions(command: Command): Command {
+  return addGroup(command, 'Design (parts are per leg; what is left out is chosen):', [
+    quantityOption('--frequency <hertz>', 'the carrier; default 13.56MHz', 'Hz'),
+    quantityOption('--q <q>', 'wanted Q of the damped coil'),
+    quantityOption('--target <ohms>', "resistance between the driver's terminals", 'Ω'),
+    quantityOption('--l0 <henries>', 'EMC filter inductor', 'H'),
+    quantityOption('--c0 <farads>', 'EMC filter capacitor', 'F'),
+    quantityOption('--rq <ohms>', 'damping resistor; 0 for none', 'Ω'),
+    choiceOption('--topology <kind>', 'default symmetric', ['symmetric', 'single-ended']),
+    new Option('--chip <name>', 'starting values for a reader chip; see "coilbench chips"'),
+    choiceOption('--damping <place>', 'Rq in series with the coil, or across it', ['series', 'parallel']),
+    quantityOption('--l0-q <q>', 'Q of the filter inductor; default lossless'),
+    quantityOption('--stray-c0 <farads>', 'board capacitance beside C0', 'F'),
+    quantityOption('--stray-c1 <farads>', 'board capacitance across C1', 'F'),
+    quantityOption('--stray-c2 <farads>', 'board capacitance beside C2', 'F'),
+    quantityOption('--supply <volts>', "the driver's supply, for voltages and currents", 'V'),
+    choiceOption('--series <name>', 'stock values to choose parts from', E_SERIES),
+    new Option('--stock <file>', 'your own capacitors, inductors and resistors, as YAML or JSON'),
+  ]);
+}
+
+/** How a sweep is to be read as an antenna. */
+export function addExtractionOptions(command: Command): Command {
+  return addGroup(command, 'Analysis:', [
+    choiceOption('--kind <kind>', 'recognised from the sweep when left out', SWEEP_KINDS),
+    choiceOption('--method <method>', 'default fit', ['fit', 'classic']),
+    quantityOption('--resistance <ohms>', "replaces the coil's measured R, as from a four-wire reading", 'Ω'),
+    quantityOption('--added-capacitance <farads>', 'a known capacitor that was across the coil', 'F'),
+    portExtensionOption(),
+  ]);
+}
+
+export function portExtensionOption(): Option {
+  return quantityOption(
+    '--port-extension <seconds>',
+    'one-way delay of a lead that was not calibrated out',
+    's',
+  );
+}
+
+export function addCoilOptions(command: Command, heading = 'The bare coil (all three or none):'): Command {
+  return addGroup(command, heading, [
+    quantityOption('--l <henries>', 'inductance', 'H'),
+    quantityOption('--r <ohms>', 'resistance at the carrier, in series with L', 'Ω'),
+    quantityOption('--c <farads>', 'capacitance across both; may be 0', 'F'),
+  ]);
+}
+
+export function addBoardOptions(command: Command): Command {
+  addGroup(command, 'A built board, for tuning advice:', [
+    quantityOption('--c1 <farads>', 'nominal series capacitor now fitted', 'F'),
+    quantityOption('--c2 <farads>', 'nominal parallel capacitor now fitted', 'F'),
+  ]);
+  return addCoilOptions(command);
+}
+
+/** A flag for every analysis setting, DESIGN included. */
+export function addAnalysisOptions(command: Command): Command {
+  return addBoardOptions(addDesignOptions(addExtractionOptions(command)));
+}
+
+/** Holds only what was given, so that it can be laid over stored settings. Other flags are ignored. */
+export async function settingsFrom(flags: SettingsFlags): Promise<AnalysisSettings> {
+  requireTogether(flags, ['l', 'r', 'c']);
+  requireTogether(flags, ['c1', 'c2']);
+  const given = Object.entries({
+    ...flags,
+    stock: await stockFrom(flags),
+    coil:
+      flags.l === undefined ? undefined : { inductance: flags.l, resistance: flags.r, capacitance: flags.c },
+  }).filter(([key, value]) => value !== undefined && key in analysisSettingsSchema.shape);
+  const parsed = analysisSettingsSchema.safeParse(Object.fromEntries(given), { error: wording });
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.map(({ path, message }) => `${flagFor(path.map(String))} ${message}.`);
+  throw new Problem('bad-setting', faults.join(' '));
+}
+
+async function stockFrom({ series, stock }: SettingsFlags): Promise<object | undefined> {
+  const fromSeries = series ? { capacitors: series, inductors: series, resistors: series } : undefined;
+  if (stock === undefined) return fromSeries;
+  return { ...fromSeries, ...(await naming(`--stock ${stock}`, () => readStockFile(stock))) };
+}
+
+function requireTogether(flags: SettingsFlags, keys: readonly (keyof SettingsFlags)[]): void {
+  const list = (names: readonly string[]): string => names.map((name) => `--${name}`).join(', ');
+  const missing = keys.filter((key) => flags[key] === undefined);
+  if (missing.length === 0 || missing.length === keys.length) return;
+  throw new Problem('bad-setting', `${list(keys)} go together. Add ${list(missing)}.`);
+}
+
+function wording(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code === 'invalid_union')
+    return `must be one of ${E_SERIES.join(', ')}, or 1 to 500 positive values`;
+  if (issue.origin !== 'number') return undefined;
+  if (issue.code === 'too_small') return `must be ${issue.inclusive ? 'at least' : 'above'} ${issue.minimum}`;
+  return issue.code === 'too_big' ? `must be at most ${issue.maximum}` : undefined;
+}
+
+function flagFor([key, inner]: readonly string[]): string {
+  if (key === 'coil') return COIL_FLAGS[inner];
+  if (key === 'stock') return `--stock: ${inner}`;
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+function addGroup(command: Command, heading: string, options: readonly Option[]): Command {
+  for (const option of options) command.addOption(option.helpGroup(heading));
+  return command;
+}

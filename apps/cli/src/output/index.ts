@@ -1,0 +1,5 @@
+export * from './batch';
+export * from './exit-status';
+export * from './progress-bar';
+export * from './result-table';
+export * from './terminal';

@@ -1,0 +1,47 @@
+import { IDEAL_KIT, STANDARDS, type Band } from '@coilbench/rf';
+import { writeCsv, type CsvCell, type CsvOptions } from '../csv/write-csv';
+import {
+  BAND_LABEL,
+  CALIBRATION_TITLE,
+  CALIBRATION_VERSION,
+  KIT_LABELS,
+  POINTS_LABEL,
+  TEXT_LABELS,
+  type CalibrationFile,
+} from './calibration-file';
+
+const HEADER = ['Frequency (Hz)', 'Short re', 'Short im', 'Open re', 'Open im', 'Load re', 'Load im'];
+
+/** One CSV with the kit and the bands above the raw readings. It reads back to the very same floats. */
+export function writeCalibrationCsv(file: CalibrationFile, options: CsvOptions = {}): string {
+  const { standards } = file;
+  const { frequency } = standards.short;
+  const kit = standards.kit ?? IDEAL_KIT;
+  const preamble: CsvCell[][] = [
+    [CALIBRATION_TITLE, CALIBRATION_VERSION],
+    ...entriesOf(TEXT_LABELS).flatMap(([key, label]) =>
+      file[key] ? [[label, file[key].replace(/\p{Cc}/gu, ' ')]] : [],
+    ),
+    ...entriesOf(KIT_LABELS).map(([key, label]) => [label, kit[key]]),
+    ...bandsOf(file).map(({ start, stop, points, runs }) => [BAND_LABEL, start, stop, points, runs]),
+    [POINTS_LABEL, frequency.length],
+    HEADER,
+  ];
+  const rows = Array.from(frequency, (hertz, i) => [
+    hertz,
+    ...STANDARDS.flatMap((standard) => [standards[standard].re[i], standards[standard].im[i]]),
+  ]);
+  return writeCsv(preamble, options) + writeCsv(rows, options);
+}
+
+function bandsOf({ bands, standards }: CalibrationFile): readonly Band[] {
+  if (bands?.length) return bands;
+  return (standards.bands ?? []).map(({ start, stop }) => {
+    const points = standards.short.frequency.filter((hertz) => start <= hertz && hertz <= stop).length;
+    return { start, stop, points: Math.max(points, 1), runs: 1 };
+  });
+}
+
+function entriesOf<Key extends string>(labels: Record<Key, string>): [Key, string][] {
+  return Object.entries(labels) as [Key, string][];
+}

@@ -1,0 +1,72 @@
+import { Problem } from '@coilbench/problem';
+import { cutOff } from '../text/cut-off';
+import { linesOf, type Line } from '../text/lines';
+import { addReferences, applyKeyword, parseOptionLine, type Keywords, type OptionLine } from './header';
+import { NetworkRows } from './network-rows';
+
+const MAX_COMMENTS = 200;
+const OPTION_LINE = /^#\s*(?:$|(?:[kmg]?hz|[szy]|ri|ma|db|r)(?:\s|$))/i;
+
+/** A Touchstone file taken apart, with its numbers still as the file gives them. */
+export interface TouchstoneDocument {
+  options?: OptionLine;
+  keywords: Keywords;
+  /** Those above the data. */
+  comments: Line[];
+  rows: NetworkRows;
+  /** From HFSS's `! Port Impedance` comments: for each row, the real and imaginary part at each port. */
+  portImpedances: number[][];
+}
+
+export function isOptionLine(text: string): boolean {
+  return OPTION_LINE.test(text);
+}
+
+export function scanTouchstone(text: string, portsByName: number | undefined): TouchstoneDocument {
+  const keywords: Keywords = { version2: false, triangular: false, section: 'header' };
+  const rows = new NetworkRows(keywords, portsByName);
+  const document: TouchstoneDocument = { keywords, comments: [], rows, portImpedances: [] };
+  for (const { number, text: whole } of linesOf(text)) {
+    const bang = whole.indexOf('!');
+    const content = (bang < 0 ? whole : whole.slice(0, bang)).trim();
+    if (content !== '') addContent(document, { number, text: content });
+    if (bang >= 0) addComment(document, { number, text: whole.slice(bang + 1, bang + 400).trim() });
+    if (keywords.section === 'done') break;
+  }
+  rows.finish();
+  if (rows.lineNumbers.length === 0) throw cutOff('it has a header but no data rows');
+  return document;
+}
+
+function addContent(document: TouchstoneDocument, line: Line): void {
+  const { keywords } = document;
+  if (line.text[0] === '[') applyKeyword(keywords, line);
+  else if (keywords.section === 'information') return;
+  else if (line.text[0] === '#') addOptionLine(document, line);
+  else if (keywords.section === 'reference') addReferences(keywords, line);
+  else document.rows.add(line);
+}
+
+function addOptionLine(document: TouchstoneDocument, line: Line): void {
+  // Some programs start comments with # too.
+  if (!isOptionLine(line.text) && !/hz\s+[szyhg]\s/i.test(line.text)) return addComment(document, line);
+  const options = parseOptionLine(line);
+  document.options ??= options;
+  // The standard ignores later option lines, but one that follows data heads a second file.
+  if (document.rows.lineNumbers.length > 0 && JSON.stringify(options) !== JSON.stringify(document.options)) {
+    throw new Problem(
+      'bad-touchstone',
+      `Line ${line.number} is a second, different option line, as if two files were joined. Keep one sweep in each file.`,
+    );
+  }
+}
+
+function addComment({ rows, comments, portImpedances }: TouchstoneDocument, comment: Line): void {
+  const row = rows.lineNumbers.length - 1;
+  if (row < 0) {
+    if (comments.length < MAX_COMMENTS) comments.push(comment);
+    return;
+  }
+  const impedances = /^port impedance\s*([-+.\d].*)/i.exec(comment.text);
+  if (impedances) portImpedances[row] = impedances[1].replaceAll(',', '.').split(/\s+/).map(Number);
+}
