@@ -33,7 +33,12 @@ export class Consumer extends Worker<unknown, void, string, IQueueBackend, JobPr
   override async close(): Promise<void> {
     await this.pause(true);
     await inTime(Promise.all(this.underWay)).catch(() => undefined);
-    await super.close(true);
+    await Promise.all([super.close(true), this.backend.disconnectBlocking(false).catch(() => undefined)]);
+  }
+
+  /** A failed check for stalled jobs needs no extra pause, which would outlive a close. */
+  protected override checkConnectionError<T>(check: () => Promise<T>): Promise<T | undefined> {
+    return super.checkConnectionError(check, 0);
   }
 
   /** BullMQ pauses only after a refused connection, and would spin while the database is starting up. */

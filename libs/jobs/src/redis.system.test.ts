@@ -1,7 +1,7 @@
+import { freePort } from '@coilbench/embedded';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describeQueue } from './testing/queue-behaviour';
@@ -27,10 +27,7 @@ async function kill() {
 }
 
 beforeAll(async () => {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  port = probe.address().port;
-  await once(probe.close(), 'close');
+  port = await freePort();
   await start();
 });
 
