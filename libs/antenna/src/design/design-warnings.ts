@@ -1,6 +1,6 @@
 import type { Warning } from '@coilbench/problem';
 import { formatNominal, formatQuantity } from '@coilbench/units';
-import type { Match } from '../schema/result';
+import type { Match, Prediction } from '../schema/result';
 import { DEFAULT_CARRIER, type DesignSettings } from '../schema/settings';
 import { isAdvised, type Goal } from './goal';
 
@@ -15,7 +15,7 @@ export function designWarnings(match: Match, goal: Goal, settings: DesignSetting
     cutoffWarning(match, goal),
     qWarning(match, goal, settings),
     strayWarning(match),
-    stockWarning(match),
+    stockWarning(match.stock.predicted),
   ].filter((warning) => warning !== undefined);
 }
 
@@ -61,10 +61,10 @@ function strayWarning({ c1, c2 }: Match): Warning | undefined {
   };
 }
 
-function stockWarning({ stock }: Match): Warning | undefined {
-  if (stock.predicted.returnLoss >= POOR_RETURN_LOSS) return undefined;
+export function stockWarning({ returnLoss }: Prediction): Warning | undefined {
+  if (returnLoss >= POOR_RETURN_LOSS) return undefined;
   return {
     code: 'stock-poor-match',
-    message: `The best stock parts give a return loss of only ${stock.predicted.returnLoss.toFixed(1)} dB. Add capacitors near the exact values to the stock list, or choose a finer series.`,
+    message: `The best stock parts give a return loss of only ${returnLoss.toFixed(1)} dB. Add capacitors near the exact values to the stock list, or choose a finer series.`,
   };
 }

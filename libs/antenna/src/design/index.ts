@@ -9,3 +9,12 @@ export { targetResistance } from './goal';
 export { predictedSweep } from './predicted-sweep';
 export { spiceNetlist } from './spice-netlist';
 export { stockNetwork } from './stock-network';
+export {
+  toleranceYield,
+  toleranceYieldSchema,
+  yieldOptionsSchema,
+  type ToleranceYield,
+  type YieldOptions,
+} from './tolerance-yield';
+export { adviseTuning } from './tuning/advise-tuning';
+export { asBuiltSweep, tunedSweep } from './tuning/curves';
