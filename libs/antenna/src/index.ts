@@ -2,3 +2,4 @@ export * from './design';
 export * from './extraction';
 export * from './schema/result';
 export * from './schema/settings';
+export * from './schema/with-warnings';

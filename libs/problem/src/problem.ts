@@ -7,7 +7,8 @@ export type ProblemKind =
   | 'too-many'
   | 'unauthenticated'
   | 'forbidden'
-  | 'unavailable';
+  | 'unavailable'
+  | 'internal';
 
 /**
  * An expected failure, worded for the user: the message names the cause and the remedy.
@@ -40,4 +41,13 @@ export function messageOf(error: unknown): string {
 /** The `code` of a system, driver or library error, such as `ENOENT`. */
 export function codeOf(error: unknown): string | undefined {
   return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
+}
+
+/** A failure as data. One that was not foreseen says so, instead of blaming the user's input. */
+export function noticeOf(error: unknown): Warning {
+  if (error instanceof Problem) return { code: error.code, message: error.message };
+  return {
+    code: 'internal',
+    message: `Coilbench failed on this (${messageOf(error)}). Please report it with the sweep.`,
+  };
 }

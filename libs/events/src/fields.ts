@@ -1,0 +1,48 @@
+import { MAX_SWEEP_POINTS } from '@coilbench/rf';
+import { z } from 'zod';
+import { isFloat64Array } from './codec';
+
+export const idSchema = z.uuid();
+export const timeSchema = z.iso.datetime({ offset: true });
+
+export const MAX_NAME_LENGTH = 200;
+export const nameSchema = z
+  .string()
+  .trim()
+  .normalize()
+  .min(1, 'must not be empty')
+  .max(MAX_NAME_LENGTH, `must have at most ${MAX_NAME_LENGTH} characters`)
+  .regex(/^\P{Cc}*$/u, 'must not contain line breaks or control characters');
+export const notesSchema = z.string().max(10_000);
+
+/** A station's id is part of NATS subjects. */
+export const stationIdSchema = z.string().regex(/^[\w-]{1,64}$/, 'may hold only letters, digits, - and _');
+
+const floatsSchema = z.custom<Float64Array>(isFloat64Array, 'must be a Float64Array');
+export const complexArraySchema = z.object({ re: floatsSchema, im: floatsSchema });
+export const sweepSchema = complexArraySchema.extend({ frequency: floatsSchema });
+
+export const spanSchema = z.object({ start: z.number().min(0), stop: z.number().min(0) });
+export const bandSchema = spanSchema.extend({
+  points: z.int().min(1).max(MAX_SWEEP_POINTS),
+  runs: z.int().min(1).max(100),
+});
+
+export const kitSchema = z.object({
+  shortResistance: z.number().min(0),
+  shortInductance: z.number(),
+  openCapacitance: z.number(),
+  loadResistance: z.number().positive(),
+});
+
+/** Makes a name out of text that nobody typed as one, such as a file's name. Null when nothing is left. */
+export function toName(text: string | undefined): string | null {
+  return (
+    text
+      ?.normalize()
+      .replace(/\p{Cc}+/gu, ' ')
+      .trim()
+      .slice(0, MAX_NAME_LENGTH)
+      .trim() || null
+  );
+}

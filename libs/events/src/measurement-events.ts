@@ -1,0 +1,127 @@
+import { analysisResultSchema, analysisSettingsSchema, noticeSchema } from '@coilbench/antenna';
+import { judgementSchema } from '@coilbench/production';
+import { z } from 'zod';
+import { defineEvent } from './event';
+import { idSchema, nameSchema, stationIdSchema, sweepSchema, timeSchema } from './fields';
+
+export const sourceSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('file'), fileName: z.string(), format: z.string() }),
+  z.object({
+    kind: z.literal('instrument'),
+    instrument: z.string(),
+    driver: z.string(),
+    model: z.string(),
+    firmware: z.string().nullable(),
+    ownCalibration: z
+      .boolean()
+      .describe("Whether the instrument's own calibration was applied to the raw sweep"),
+  }),
+]);
+export type Source = z.infer<typeof sourceSchema>;
+
+/** What was measured, where and by whom. It never changes. */
+export const measurementRecordSchema = z.object({
+  id: idSchema,
+  projectId: idSchema,
+  designId: idSchema,
+  sampleId: idSchema,
+  sample: nameSchema,
+  serial: nameSchema.nullable(),
+  lot: nameSchema.nullable(),
+  station: nameSchema.nullable(),
+  operator: nameSchema.nullable(),
+  measuredAt: timeSchema,
+  recordedBy: z.string(),
+  simulated: z.boolean(),
+  source: sourceSchema,
+  points: z.int(),
+  warnings: z.array(noticeSchema).describe('From reading the file or the instrument'),
+});
+export type MeasurementRecord = z.infer<typeof measurementRecordSchema>;
+
+/** One pass of a raw sweep through correction and analysis. It ends in exactly one result, which takes its id. */
+export const runSchema = z.object({
+  id: idSchema,
+  calibrationId: idSchema.nullable().describe('Null when the sweep counts as already corrected'),
+  designRevision: z.int(),
+  overrides: analysisSettingsSchema.describe('What this measurement sets differently from its design'),
+  settings: analysisSettingsSchema.describe(
+    "The project's stock, the design's settings and the overrides together",
+  ),
+  planId: idSchema.nullable().describe('The version of the test plan to judge by'),
+});
+export type Run = z.infer<typeof runSchema>;
+
+/** A measurement before its sweep is known: all that the gateway settles when one is asked for. */
+export interface MeasurementOrder {
+  measurement: Omit<MeasurementRecord, 'source' | 'points' | 'warnings'>;
+  run: Run;
+}
+
+const ofRun = { measurement: measurementRecordSchema, run: runSchema };
+
+const trailSchema = z.object({
+  rank: z
+    .int()
+    .describe("0 for a measurement's first run, else the request's place in the log; the highest is current"),
+  rawSequence: z.int().nullable().describe('Null when no sweep could be read'),
+  correctedSequence: z.int().nullable(),
+});
+export type Trail = z.infer<typeof trailSchema>;
+
+/** Sweeps share a subject, since the broker keeps every distinct subject in memory. */
+const sharedKey = (): string => 'all';
+
+export const SweepAcquired = defineEvent({
+  type: 'sweep-acquired',
+  version: 1,
+  schema: z.object({
+    ...ofRun,
+    acquiredBy: stationIdSchema.describe('A station, or "import"'),
+    sweep: sweepSchema,
+  }),
+  key: ({ acquiredBy }) => acquiredBy,
+});
+
+export const ReanalysisRequested = defineEvent({
+  type: 'reanalysis-requested',
+  version: 1,
+  schema: z.object({ run: runSchema, rawSequence: z.int() }),
+  key: sharedKey,
+});
+
+export const SweepCorrected = defineEvent({
+  type: 'sweep-corrected',
+  version: 1,
+  schema: z.object({
+    ...ofRun,
+    trail: trailSchema,
+    sweep: sweepSchema,
+    warnings: z.array(noticeSchema).describe('From correcting'),
+  }),
+  key: sharedKey,
+});
+
+export const SweepAnalysed = defineEvent({
+  type: 'sweep-analysed',
+  version: 1,
+  schema: z.object({
+    ...ofRun,
+    trail: trailSchema,
+    result: analysisResultSchema,
+    judgement: judgementSchema.nullable(),
+  }),
+  key: sharedKey,
+});
+
+export const MeasurementFailed = defineEvent({
+  type: 'measurement-failed',
+  version: 1,
+  schema: z.object({
+    ...ofRun,
+    trail: trailSchema,
+    stage: z.enum(['acquisition', 'calibration', 'analysis']),
+    error: noticeSchema,
+  }),
+  key: sharedKey,
+});
