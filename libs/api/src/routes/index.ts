@@ -1,0 +1,16 @@
+import { calibrationRoutes } from './calibrations';
+import { designRoutes } from './designs';
+import { measurementRoutes } from './measurements';
+import { projectRoutes } from './projects';
+import { sampleRoutes } from './samples';
+import { systemRoutes } from './system';
+
+/** Every operation of the API, by its OpenAPI operation id. */
+export const routes = {
+  ...calibrationRoutes,
+  ...designRoutes,
+  ...measurementRoutes,
+  ...projectRoutes,
+  ...sampleRoutes,
+  ...systemRoutes,
+};

@@ -1,0 +1,175 @@
+import { analysisResultSchema, analysisSettingsSchema, SWEEP_KINDS } from '@coilbench/antenna';
+import { idSchema, measurementRecordSchema, nameSchema, runSchema, timeSchema } from '@coilbench/events';
+import { readOptionsSchema } from '@coilbench/formats';
+import { judgementSchema, verdictSchema } from '@coilbench/production';
+import { z } from 'zod';
+import { API_PREFIX, byId, defineRoute, FILE } from '../route';
+import { labelChangeSchema, labelFields, listingQuerySchema, pageOf, traceSchema } from './listing';
+
+export const MAX_REANALYSED_PER_CALL = 500;
+
+const statusSchema = z.enum(['pending', 'done', 'failed']);
+
+/** The outcome of one run: what was found, or why nothing was, and all that it depended on. */
+export const resultSchema = z.object({
+  resultId: idSchema,
+  status: statusSchema,
+  ...analysisResultSchema.partial().shape,
+  ...analysisResultSchema.pick({ warnings: true, warningCodes: true }).shape,
+  error: z.string().optional().describe('Why the run failed: the cause and the remedy'),
+  errorCode: z.string().optional(),
+  verdict: verdictSchema.optional(),
+  judgement: judgementSchema.optional(),
+  ...runSchema.omit({ id: true }).shape,
+  analysedAt: timeSchema,
+  requestedBy: z.string(),
+});
+export type Result = z.infer<typeof resultSchema>;
+
+/** A measurement with its current result. While it is `pending`, only the measurement's own keys are there. */
+export const measurementSchema = z.object({
+  ...measurementRecordSchema.omit({ warnings: true }).shape,
+  name: z.string().nullable(),
+  ...labelFields,
+  ...resultSchema.partial().shape,
+  ...resultSchema.pick({ status: true, warnings: true, warningCodes: true }).shape,
+});
+export type Measurement = z.infer<typeof measurementSchema>;
+
+/** Where a new measurement goes and how it is analysed: the same for a file and for an instrument. */
+export const measurementRequestSchema = z.strictObject({
+  project: nameSchema.describe('By name; made if new'),
+  design: nameSchema
+    .optional()
+    .describe("By name; made if new. Default: the plan's design, or the project's first"),
+  sample: nameSchema.optional().describe("Default: the serial, or the file's name"),
+  serial: nameSchema.optional(),
+  lot: nameSchema.optional(),
+  station: nameSchema.optional(),
+  operator: nameSchema.optional(),
+  measuredAt: timeSchema.optional().describe('Default: now'),
+  simulated: z.boolean().default(false),
+  calibrationId: idSchema.optional(),
+  planId: idSchema.optional(),
+  settings: analysisSettingsSchema.default({}).describe("For this measurement only, on top of the design's"),
+});
+export type MeasurementRequest = z.output<typeof measurementRequestSchema>;
+
+const measurementFilterSchema = z
+  .strictObject({
+    projectId: idSchema,
+    designId: idSchema,
+    sampleId: idSchema,
+    calibrationId: idSchema,
+    serial: nameSchema,
+    lot: nameSchema,
+    station: nameSchema,
+    kind: z.enum(SWEEP_KINDS),
+    status: statusSchema,
+    verdict: verdictSchema,
+    from: timeSchema,
+    to: timeSchema,
+  })
+  .partial();
+export type MeasurementFilter = z.infer<typeof measurementFilterSchema>;
+
+const reanalysisSchema = z.strictObject({
+  settings: analysisSettingsSchema
+    .optional()
+    .describe("Replaces the measurement's own settings; default: keep them"),
+  addSettings: analysisSettingsSchema.optional().describe("Laid over the measurement's own settings"),
+  calibrationId: idSchema
+    .nullable()
+    .optional()
+    .describe('Another calibration, or null for none; default: the same'),
+  planId: idSchema.nullable().optional().describe('Another test plan, or null for none; default: the same'),
+});
+export type Reanalysis = z.infer<typeof reanalysisSchema>;
+
+export const measurementRoutes = {
+  importFile: defineRoute({
+    method: 'POST',
+    path: `${API_PREFIX}/imports`,
+    summary:
+      'Send a sweep file through the pipeline. A retry with the same Idempotency-Key makes no second measurement',
+    role: 'operator',
+    query: measurementRequestSchema.extend({
+      fileName: z.string().min(1).max(1000),
+      ...readOptionsSchema.shape,
+      wait: z.boolean().default(true).describe('False answers as soon as the sweep is stored'),
+    }),
+    body: FILE,
+    response: measurementSchema,
+  }),
+  listMeasurements: defineRoute({
+    method: 'GET',
+    path: `${API_PREFIX}/measurements`,
+    summary: 'List measurements with their current results',
+    role: 'viewer',
+    query: listingQuerySchema.extend({
+      ...measurementFilterSchema.shape,
+      order: z.enum(['newest', 'oldest']).default('newest'),
+    }),
+    response: pageOf(measurementSchema),
+  }),
+  getMeasurement: defineRoute({
+    method: 'GET',
+    path: `${API_PREFIX}/measurements/:id`,
+    summary: 'Get a measurement with its current result',
+    role: 'viewer',
+    params: byId,
+    query: z.strictObject({
+      wait: z.boolean().default(false).describe('Wait up to 30 s while it is pending'),
+    }),
+    response: measurementSchema,
+  }),
+  updateMeasurement: defineRoute({
+    method: 'PATCH',
+    path: `${API_PREFIX}/measurements/:id`,
+    summary: 'Name, annotate or archive a measurement',
+    role: 'engineer',
+    params: byId,
+    body: labelChangeSchema,
+    response: measurementSchema,
+  }),
+  getSweep: defineRoute({
+    method: 'GET',
+    path: `${API_PREFIX}/measurements/:id/sweep`,
+    summary: "A measurement's raw or corrected sweep",
+    role: 'viewer',
+    params: byId,
+    query: z.strictObject({
+      stage: z.enum(['raw', 'corrected']).default('corrected'),
+      result: idSchema.optional().describe('As corrected for this earlier result'),
+    }),
+    response: traceSchema,
+  }),
+  listResults: defineRoute({
+    method: 'GET',
+    path: `${API_PREFIX}/measurements/:id/results`,
+    summary: 'Every result of a measurement, the current one first',
+    role: 'viewer',
+    params: byId,
+    response: z.array(resultSchema),
+  }),
+  reanalyse: defineRoute({
+    method: 'POST',
+    path: `${API_PREFIX}/measurements/:id/results`,
+    summary: "Analyse the raw sweep again under the design's current revision, keeping the earlier results",
+    role: 'engineer',
+    params: byId,
+    body: reanalysisSchema,
+    response: measurementSchema,
+  }),
+  reanalyseMany: defineRoute({
+    method: 'POST',
+    path: `${API_PREFIX}/reanalyses`,
+    summary: `Ask for up to ${MAX_REANALYSED_PER_CALL} measurements to be analysed again; repeat with \`next\` as the cursor for the rest`,
+    role: 'engineer',
+    body: reanalysisSchema.extend({
+      filter: measurementFilterSchema,
+      cursor: listingQuerySchema.shape.cursor,
+    }),
+    response: z.object({ requested: z.int(), next: z.string().nullable() }),
+  }),
+};

@@ -1,0 +1,58 @@
+import { stockSchema } from '@coilbench/antenna';
+import { idSchema, nameSchema, notesSchema, timeSchema } from '@coilbench/events';
+import { z } from 'zod';
+import { API_PREFIX, byId, defineRoute } from '../route';
+import { labelChangeSchema, labelFields, listingQuerySchema, pageOf } from './listing';
+
+export const projectSchema = z.object({
+  id: idSchema,
+  name: z.string(),
+  ...labelFields,
+  simulated: z.boolean().describe('All of its data is simulated'),
+  stock: stockSchema,
+  createdAt: timeSchema,
+  changedBy: z.string(),
+});
+export type Project = z.infer<typeof projectSchema>;
+
+export const projectRoutes = {
+  listProjects: defineRoute({
+    method: 'GET',
+    path: `${API_PREFIX}/projects`,
+    summary: 'List projects by name',
+    role: 'viewer',
+    query: listingQuerySchema.extend({
+      name: nameSchema.optional().describe('Only the project of exactly this name'),
+    }),
+    response: pageOf(projectSchema),
+  }),
+  createProject: defineRoute({
+    method: 'POST',
+    path: `${API_PREFIX}/projects`,
+    summary: 'Make a project with a first design, or give the one that has this name',
+    role: 'operator',
+    body: z.strictObject({
+      name: nameSchema,
+      notes: notesSchema.default(''),
+      simulated: z.boolean().default(false),
+    }),
+    response: projectSchema,
+  }),
+  getProject: defineRoute({
+    method: 'GET',
+    path: `${API_PREFIX}/projects/:id`,
+    summary: 'Get a project',
+    role: 'viewer',
+    params: byId,
+    response: projectSchema,
+  }),
+  updateProject: defineRoute({
+    method: 'PATCH',
+    path: `${API_PREFIX}/projects/:id`,
+    summary: 'Rename, annotate or archive a project, or set the stock list that later results use',
+    role: 'engineer',
+    params: byId,
+    body: labelChangeSchema.extend({ stock: stockSchema.optional() }),
+    response: projectSchema,
+  }),
+};

@@ -1,0 +1,43 @@
+import { idSchema, timeSchema } from '@coilbench/events';
+import { z } from 'zod';
+import { API_PREFIX, byId, defineRoute } from '../route';
+import { labelChangeSchema, labelFields, listingQuerySchema, pageOf } from './listing';
+
+export const sampleSchema = z.object({
+  id: idSchema,
+  projectId: idSchema,
+  name: z.string(),
+  ...labelFields,
+  firstMeasuredAt: timeSchema,
+  measurements: z.int(),
+});
+export type Sample = z.infer<typeof sampleSchema>;
+
+export const sampleRoutes = {
+  listSamples: defineRoute({
+    method: 'GET',
+    path: `${API_PREFIX}/projects/:id/samples`,
+    summary: "List a project's samples, newest first",
+    role: 'viewer',
+    params: byId,
+    query: listingQuerySchema,
+    response: pageOf(sampleSchema),
+  }),
+  getSample: defineRoute({
+    method: 'GET',
+    path: `${API_PREFIX}/samples/:id`,
+    summary: 'Get a sample',
+    role: 'viewer',
+    params: byId,
+    response: sampleSchema,
+  }),
+  updateSample: defineRoute({
+    method: 'PATCH',
+    path: `${API_PREFIX}/samples/:id`,
+    summary: 'Rename, annotate or archive a sample',
+    role: 'engineer',
+    params: byId,
+    body: labelChangeSchema,
+    response: sampleSchema,
+  }),
+};
