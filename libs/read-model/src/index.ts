@@ -1,0 +1,13 @@
+export * from './database';
+export * from './migrations';
+export * from './queries/calibrations';
+export * from './queries/designs';
+export * from './queries/labels';
+export * from './queries/listing';
+export * from './queries/measurements';
+export * from './queries/parked-messages';
+export * from './queries/projects';
+export * from './queries/results';
+export * from './queries/samples';
+export type * from './tables';
+export * from './upsert';

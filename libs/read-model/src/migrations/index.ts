@@ -1,0 +1,18 @@
+import { Migrator, type Migration } from 'kysely';
+import type { Database } from '../database';
+import { library } from './0001-library';
+
+/** Run in the order of their names. One that has been released is never changed. */
+const MIGRATIONS: Record<string, Migration> = {
+  '0001-library': library,
+};
+
+/** Safe to call from several replicas at once: Kysely takes a lock. */
+export async function migrate(database: Database): Promise<void> {
+  const migrator = new Migrator({
+    db: database.withoutPlugins(),
+    provider: { getMigrations: () => Promise.resolve(MIGRATIONS) },
+  });
+  const { error } = await migrator.migrateToLatest();
+  if (error) throw error as Error;
+}

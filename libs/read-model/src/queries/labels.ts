@@ -1,0 +1,8 @@
+import { sql } from 'kysely';
+
+/** For a query that left-joins `labels`. */
+export const isArchived = sql<boolean>`coalesce(labels.archived, false)`;
+export const labelColumns = [
+  sql<string>`coalesce(labels.notes, '')`.as('notes'),
+  isArchived.as('archived'),
+] as const;

@@ -1,0 +1,39 @@
+import type { ListingQuery, Page } from '@coilbench/api';
+import { Problem } from '@coilbench/problem';
+import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
+
+export function found<Row>(row: Row | undefined, what: string): Row {
+  if (row !== undefined) return row;
+  throw new Problem('not-found', `There is no such ${what}. Check the id or the link.`, 'not-found');
+}
+
+export function badCursor(): Problem {
+  return new Problem(
+    'bad-cursor',
+    "The cursor is not from this list. Pass the previous page's `next` unchanged.",
+  );
+}
+
+/** Whether any of the columns holds the text. `%` and `_` in it are ordinary characters. */
+export function containsText(text: string | undefined, ...columns: string[]): Expression<SqlBool> {
+  if (text === undefined) return sql`true`;
+  const pattern = `%${text.replace(/[\\%_]/g, '\\$&')}%`;
+  return sql`(${sql.join(
+    columns.map((column) => sql`${sql.ref(column)} ilike ${pattern}`),
+    sql` or `,
+  )})`;
+}
+
+/** For lists that stay short enough to be skipped through. */
+export async function pageByOffset<Schema, From extends keyof Schema, Item>(
+  query: SelectQueryBuilder<Schema, From, Item>,
+  { limit, cursor = '0' }: ListingQuery,
+): Promise<Page<Item>> {
+  if (!/^\d{1,9}$/.test(cursor)) throw badCursor();
+  const offset = Number(cursor);
+  const rows = (await query
+    .offset(offset)
+    .limit(limit + 1)
+    .execute()) as Item[];
+  return { items: rows.slice(0, limit), next: rows.length > limit ? String(offset + limit) : null };
+}

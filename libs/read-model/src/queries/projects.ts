@@ -1,0 +1,34 @@
+import type { ListingQuery, Page, Project } from '@coilbench/api';
+import type { Queryable } from '../database';
+import { containsText, found, pageByOffset } from './listing';
+
+const COLUMNS = ['id', 'name', 'notes', 'archived', 'simulated', 'stock', 'createdAt', 'changedBy'] as const;
+
+export function listProjects(
+  database: Queryable,
+  query: ListingQuery & { name?: string },
+): Promise<Page<Project>> {
+  let projects = database
+    .selectFrom('projects')
+    .select(COLUMNS)
+    .where(containsText(query.search, 'name', 'notes'));
+  if (query.name !== undefined) projects = projects.where('name', '=', query.name);
+  else if (!query.archived) projects = projects.where('archived', '=', false);
+  return pageByOffset(projects.orderBy('name').orderBy('id'), query);
+}
+
+export async function getProject(database: Queryable, id: string): Promise<Project> {
+  return found(
+    await database.selectFrom('projects').select(COLUMNS).where('id', '=', id).executeTakeFirst(),
+    'project',
+  );
+}
+
+export function findProjectNamed(database: Queryable, name: string): Promise<Project | undefined> {
+  return database
+    .selectFrom('projects')
+    .select(COLUMNS)
+    .where('name', '=', name)
+    .orderBy('createdAt')
+    .executeTakeFirst();
+}

@@ -1,0 +1,53 @@
+import type { ListingQuery, Page, Sample } from '@coilbench/api';
+import { sql, type SelectQueryBuilder } from 'kysely';
+import type { Queryable } from '../database';
+import type { Tables } from '../tables';
+import { isArchived, labelColumns } from './labels';
+import { containsText, found, pageByOffset } from './listing';
+
+function selectSamples(database: Queryable): SelectQueryBuilder<Tables, 'samples', Sample> {
+  return database
+    .selectFrom('samples')
+    .leftJoin('labels', 'labels.id', 'samples.id')
+    .select([
+      'samples.id',
+      'projectId',
+      'firstMeasuredAt',
+      sql<string>`coalesce(labels.name, samples.name)`.as('name'),
+      sql<number>`(select count(*) from measurements where sample_id = samples.id)`.as('measurements'),
+      ...labelColumns,
+    ]) as SelectQueryBuilder<Tables, 'samples', Sample>;
+}
+
+export function listSamples(
+  database: Queryable,
+  projectId: string,
+  query: ListingQuery,
+): Promise<Page<Sample>> {
+  const samples = selectSamples(database)
+    .where('projectId', '=', projectId)
+    .where(containsText(query.search, 'samples.name', 'labels.name', 'labels.notes'))
+    .where(sql<boolean>`(${query.archived} or not ${isArchived})`);
+  return pageByOffset(samples.orderBy('samples.sequence', 'desc'), query);
+}
+
+export async function getSample(database: Queryable, id: string): Promise<Sample> {
+  return found(await selectSamples(database).where('samples.id', '=', id).executeTakeFirst(), 'sample');
+}
+
+/** The project's renamed samples that have this name now, or that have the given id. */
+export function findRenamedSamples(
+  database: Queryable,
+  projectId: string,
+  name: string,
+  id: string,
+): Promise<{ id: string; name: string | null }[]> {
+  return database
+    .selectFrom('labels')
+    .innerJoin('samples', 'samples.id', 'labels.id')
+    .select(['labels.id', 'labels.name'])
+    .where('samples.projectId', '=', projectId)
+    .where('labels.name', 'is not', null)
+    .where(({ or, eb }) => or([eb('labels.name', '=', name), eb('labels.id', '=', id)]))
+    .execute();
+}

@@ -1,0 +1,107 @@
+import type { AnalysisResult, AnalysisSettings, Stock, SweepKind } from '@coilbench/antenna';
+import type { CalibrationRecord, MeasurementRecord, Run } from '@coilbench/events';
+import type { Warning } from '@coilbench/problem';
+import type { Judgement } from '@coilbench/production';
+import type { Span } from '@coilbench/rf';
+import type { Generated } from 'kysely';
+
+/** `sequence` is the place in the log of the event that a row comes from. */
+export interface Projected {
+  id: string;
+  sequence: number;
+}
+
+interface Described extends Projected {
+  name: string;
+  notes: string;
+  archived: boolean;
+  changedBy: string;
+}
+
+export interface ProjectTable extends Described {
+  simulated: boolean;
+  stock: Stock;
+  createdAt: string;
+}
+
+export interface DesignTable extends Described {
+  projectId: string;
+  revision: number;
+  settings: AnalysisSettings;
+  createdAt: string;
+}
+
+export interface DesignRevisionTable extends Projected {
+  designId: string;
+  revision: number;
+  settings: AnalysisSettings;
+  createdAt: string;
+  createdBy: string;
+}
+
+export interface LabelTable extends Omit<Described, 'name'> {
+  name: string | null;
+  target: 'sample' | 'measurement' | 'calibration';
+}
+
+export interface SampleTable extends Projected {
+  projectId: string;
+  name: string;
+  firstMeasuredAt: string;
+}
+
+export interface CalibrationTable extends Projected, CalibrationRecord {
+  spans: Span[];
+  /** Set when the standards were refused. */
+  error: Warning | null;
+  createdBy: string;
+}
+
+/** The columns of a result that its measurement repeats while it is the current one. */
+interface ResultSummary {
+  kind: SweepKind | null;
+  verdict: Judgement['verdict'] | null;
+  planId: string | null;
+  calibrationId: string | null;
+  /** By dotted path, such as `resonance.frequency`. */
+  metrics: Record<string, number> | null;
+}
+
+export interface MeasurementTable extends Projected, MeasurementRecord, ResultSummary {
+  rawSequence: number | null;
+  status: Generated<'pending' | 'done' | 'failed'>;
+  resultId: string | null;
+}
+
+export interface ResultTable extends Projected, Run, ResultSummary {
+  measurementId: string;
+  rank: number;
+  correctedSequence: number | null;
+  status: 'done' | 'failed';
+  result: AnalysisResult | null;
+  error: Warning | null;
+  judgement: Judgement | null;
+  analysedAt: string;
+  requestedBy: string;
+}
+
+export interface ParkedMessageTable extends Projected {
+  consumer: string;
+  messageSequence: number;
+  error: string;
+  parked: boolean;
+  parkedAt: string;
+}
+
+/** Everything here is a projection of the log. There are no foreign keys, as events may arrive in any order. */
+export interface Tables {
+  calibrations: CalibrationTable;
+  designRevisions: DesignRevisionTable;
+  designs: DesignTable;
+  labels: LabelTable;
+  measurements: MeasurementTable;
+  parkedMessages: ParkedMessageTable;
+  projects: ProjectTable;
+  results: ResultTable;
+  samples: SampleTable;
+}
