@@ -1,0 +1,46 @@
+import { Problem } from '@coilbench/problem';
+import { z } from 'zod';
+
+const port = z.coerce.number().int().min(0).max(65535);
+
+/** Each setting comes from the variable of the same name: `natsUrl` from COILBENCH_NATS_URL. */
+const settingsSchema = z.object({
+  natsUrl: z.string().optional(),
+  databaseUrl: z.string().optional(),
+  redisUrl: z.string().optional(),
+  data: z.string().optional(),
+  host: z.string().default('127.0.0.1'),
+  port: port.default(8356),
+  healthPort: port.optional(),
+  logLevel: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  streamReplicas: z.coerce.number().int().min(1).max(5).default(1),
+});
+
+export type Settings = z.infer<typeof settingsSchema>;
+/** Injection token: `@Inject(SETTINGS) settings: Settings`. */
+export const SETTINGS = Symbol('settings');
+
+export function variableFor(setting: PropertyKey): string {
+  return `COILBENCH_${String(setting).replace(/[A-Z]/g, '_$&').toUpperCase()}`;
+}
+
+export function readSettings(environment: NodeJS.ProcessEnv = process.env): Settings {
+  const given = Object.keys(settingsSchema.shape).map((key) => [
+    key,
+    environment[variableFor(key)] || undefined,
+  ]);
+  const parsed = settingsSchema.safeParse(Object.fromEntries(given));
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  throw new Problem('bad-setting', `${variableFor(path[0])} has a value that cannot be used. ${message}.`);
+}
+
+export function requiredSetting<Key extends keyof Settings>(
+  settings: Settings,
+  key: Key,
+): NonNullable<Settings[Key]> {
+  const value = settings[key];
+  if (value === undefined)
+    throw new Problem('bad-setting', `This service needs ${variableFor(key)}. Set it and start again.`);
+  return value;
+}
