@@ -1,0 +1,12 @@
+import type { Span } from '../bands';
+import type { ComplexArray } from '../sweep';
+
+/** The one-port error model: a raw reading is M = directivity + tracking·Γ/(1 − sourceMatch·Γ). */
+export interface ErrorTerms {
+  readonly frequency: Float64Array;
+  readonly directivity: ComplexArray;
+  readonly sourceMatch: ComplexArray;
+  readonly reflectionTracking: ComplexArray;
+  /** Where the terms hold. */
+  readonly spans: readonly Span[];
+}

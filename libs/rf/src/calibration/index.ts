@@ -1,0 +1,5 @@
+export * from './apply';
+export * from './diagnose';
+export type * from './error-terms';
+export * from './solve';
+export * from './verify';

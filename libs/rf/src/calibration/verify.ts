@@ -1,0 +1,61 @@
+import { median, quantile } from '@coilbench/numerics';
+import { abs, subtract } from '../complex';
+import { STANDARDS, standardReflection, type CalibrationKit, type Standard } from '../standards';
+import { pointAt, type Sweep } from '../sweep';
+import { applyErrorTerms } from './apply';
+import type { ErrorTerms } from './error-terms';
+
+/** Distances in Γ. At 0.01 a load still shows a return loss of 40 dB, and at 0.03 one of 30 dB. */
+const GOOD = 0.01;
+const MARGINAL = 0.03;
+const RESEMBLES = 0.2;
+
+/** How far a standard that was measured again lies from what it should be. Distances are in Γ. */
+export interface Verification {
+  standard: Standard;
+  verdict: 'good' | 'marginal' | 'bad';
+  /** What 95 % of the points stay within. The verdict rests on it, so that a few spikes do not decide. */
+  deviation: number;
+  rms: number;
+  worst: number;
+  worstFrequency: number;
+  /** The other standard that the sweep resembles, if it does. */
+  looksLike?: Standard;
+  message: string;
+}
+
+export function verifyStandard(
+  terms: ErrorTerms,
+  kit: CalibrationKit,
+  standard: Standard,
+  raw: Sweep,
+): Verification {
+  const corrected = applyErrorTerms(terms, raw);
+  const distancesFrom = (wanted: Standard): Float64Array =>
+    raw.frequency.map((hertz, i) =>
+      abs(subtract(pointAt(corrected, i), standardReflection(wanted, kit, hertz))),
+    );
+  const distances = distancesFrom(standard);
+  const deviation = quantile(distances, 0.95);
+  const worst = distances.reduce((most, distance) => Math.max(most, distance));
+  const verdict = deviation <= GOOD ? 'good' : deviation <= MARGINAL ? 'marginal' : 'bad';
+  const looksLike = STANDARDS.find((other) => other !== standard && median(distancesFrom(other)) < RESEMBLES);
+  return {
+    standard,
+    verdict,
+    deviation,
+    rms: Math.sqrt(distances.reduce((sum, distance) => sum + distance ** 2, 0) / distances.length),
+    worst,
+    worstFrequency: raw.frequency[distances.indexOf(worst)],
+    ...(looksLike && { looksLike }),
+    message: looksLike
+      ? `This reads as the ${looksLike}, not the ${standard}. Attach the ${standard}; if it is attached, the two were swapped while calibrating, so calibrate again.`
+      : `The ${standard} reads within ${Number(deviation.toPrecision(2))} of its true reflection. ${ADVICE[verdict]}`,
+  };
+}
+
+const ADVICE: Record<Verification['verdict'], string> = {
+  good: 'The calibration holds.',
+  marginal: "That will do for tuning, but calibrate again before measuring a coil's resistance.",
+  bad: 'The calibration no longer holds: tighten the connectors and calibrate again.',
+};
