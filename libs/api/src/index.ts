@@ -7,6 +7,7 @@ export * from './routes/calibrations';
 export * from './routes/designs';
 export * from './routes/listing';
 export * from './routes/measurements';
+export * from './routes/production';
 export * from './routes/projects';
 export * from './routes/samples';
 export * from './routes/system';

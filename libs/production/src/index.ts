@@ -1,7 +1,7 @@
 export * from './metrics';
 export { checkPlan } from './plan/check-plan';
 export type { ReferenceSample } from './plan/golden';
-export { boundsOf, describeCheck, judge, type Outcome } from './plan/judge';
+export { boundsOf, describeCheck, inOrder, judge, type Outcome } from './plan/judge';
 export { goldenSourceOf, parsePlan } from './plan/parse-plan';
 export { MAX_PLAN_CHARACTERS } from './plan/plan-document';
 export { MIN_PROPOSAL_SAMPLES, proposePlan } from './plan/propose-plan';
@@ -11,6 +11,7 @@ export { capabilityIndex, D2, histogramBins, ratioOf, type Bounds } from './stat
 export {
   AUTOMATIC_BASELINE,
   baselineOf,
+  baselineSchema,
   controlLimits,
   ewma,
   ewmaLimits,

@@ -1,5 +1,6 @@
 export * from './database';
 export * from './migrations';
+export * from './production';
 export * from './queries/calibrations';
 export * from './queries/designs';
 export * from './queries/labels';

@@ -4,6 +4,7 @@ import type { Warning } from '@coilbench/problem';
 import type { Judgement } from '@coilbench/production';
 import type { Span } from '@coilbench/rf';
 import type { Generated } from 'kysely';
+import type { ProductionTables } from './production/tables';
 
 /** `sequence` is the place in the log of the event that a row comes from. */
 export interface Projected {
@@ -94,7 +95,7 @@ export interface ParkedMessageTable extends Projected {
 }
 
 /** Everything here is a projection of the log. There are no foreign keys, as events may arrive in any order. */
-export interface Tables {
+export interface Tables extends ProductionTables {
   calibrations: CalibrationTable;
   designRevisions: DesignRevisionTable;
   designs: DesignTable;

@@ -1,6 +1,7 @@
 import { calibrationRoutes } from './calibrations';
 import { designRoutes } from './designs';
 import { measurementRoutes } from './measurements';
+import { productionRoutes } from './production';
 import { projectRoutes } from './projects';
 import { sampleRoutes } from './samples';
 import { systemRoutes } from './system';
@@ -10,6 +11,7 @@ export const routes = {
   ...calibrationRoutes,
   ...designRoutes,
   ...measurementRoutes,
+  ...productionRoutes,
   ...projectRoutes,
   ...sampleRoutes,
   ...systemRoutes,

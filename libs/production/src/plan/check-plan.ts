@@ -22,7 +22,10 @@ export function checkPlanMetric(section: string, metric: string): void {
 export function checkPlan(plan: TestPlan): void {
   const goldenValues = Object.entries(plan.golden?.values ?? {});
   if (Object.keys(plan.limits).length + goldenValues.length === 0 && !plan.golden?.envelope) {
-    throw planProblem('', 'it checks nothing. Add a limit such as "resonance.frequency: { min: 13.41 MHz }".');
+    throw planProblem(
+      '',
+      'it checks nothing. Add a limit such as "resonance.frequency: { min: 13.41 MHz }".',
+    );
   }
   for (const [metric, limit] of Object.entries(plan.limits)) checkLimit(metric, limit);
   for (const [metric, { value }] of goldenValues) {
@@ -40,13 +43,19 @@ function checkLimit(metric: string, { min, max, marginal }: Limit): void {
   checkPlanMetric('limits', metric);
   const place = `limits.${metric}`;
   if (min === undefined && max === undefined) throw planProblem(place, 'give min, max or both.');
-  const rising = Object.entries({ min, 'marginal.min': marginal?.min, 'marginal.max': marginal?.max, max }).filter(
-    (entry): entry is [string, number] => entry[1] !== undefined,
-  );
+  const rising = Object.entries({
+    min,
+    'marginal.min': marginal?.min,
+    'marginal.max': marginal?.max,
+    max,
+  }).filter((entry): entry is [string, number] => entry[1] !== undefined);
   for (const [name, value] of rising) checkPlausible(`${place}.${name}`, metric, value);
   const shown = ([name, value]: [string, number]): string => `${name} (${formatMetric(metric, value)})`;
   const crossed = (low: [string, number], high: [string, number]): Problem =>
-    planProblem(place, `the limits are crossed: ${shown(low)} is not below ${shown(high)}. Swap or correct them.`);
+    planProblem(
+      place,
+      `the limits are crossed: ${shown(low)} is not below ${shown(high)}. Swap or correct them.`,
+    );
   if (min !== undefined && max !== undefined && min >= max) throw crossed(['min', min], ['max', max]);
   for (let i = 1; i < rising.length; i++) {
     if (rising[i - 1][1] > rising[i][1]) throw crossed(rising[i - 1], rising[i]);
@@ -64,6 +73,9 @@ function checkPlausible(place: string, metric: string, value: number): void {
 function checkEnvelope({ frequency, re, im }: NonNullable<Golden['envelope']>): void {
   const rises = frequency.every((hertz, i) => hertz > (frequency[i - 1] ?? -1));
   if (!rises || re.length !== frequency.length || im.length !== frequency.length) {
-    throw planProblem('golden.envelope', 'the curve needs one complex value at each of its rising frequencies.');
+    throw planProblem(
+      'golden.envelope',
+      'the curve needs one complex value at each of its rising frequencies.',
+    );
   }
 }

@@ -19,13 +19,17 @@ export function goldenCurve(sweep: Sweep, start = 0, stop = Infinity): Curve {
   const band = sliceSweep(sweep, start, stop);
   const last = band.frequency.length - 1;
   if (last < 1) {
-    throw planProblem('golden.envelope', 'the golden sweep has no points between start and stop. Widen the band.');
+    throw planProblem(
+      'golden.envelope',
+      'the golden sweep has no points between start and stop. Widen the band.',
+    );
   }
   const length = Math.min(CURVE_POINTS, last + 1);
   const { frequency, re, im } = selectPoints(
     band,
     Array.from({ length }, (_, i) => Math.round((i * last) / (length - 1))),
   );
-  const rounded = (values: Float64Array): number[] => Array.from(values, (value) => Number(value.toFixed(6)) + 0);
+  const rounded = (values: Float64Array): number[] =>
+    Array.from(values, (value) => Number(value.toFixed(6)) + 0);
   return { frequency: [...frequency], re: rounded(re), im: rounded(im) };
 }

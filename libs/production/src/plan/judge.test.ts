@@ -13,27 +13,41 @@ test('a value on a limit passes, and one beyond it fails', () => {
 
 test('a failure gives the margin and names the limit', () => {
   const { checks, reason } = judge(parsePlan(WINDOW), resonator(13.75e6));
-  expect(checks).toMatchObject([{ metric: 'resonance.frequency', value: 13.75e6, margin: -40e3, verdict: 'fail' }]);
+  expect(checks).toMatchObject([
+    { metric: 'resonance.frequency', value: 13.75e6, margin: -40e3, verdict: 'fail' },
+  ]);
   expect(reason).toBe('Resonance is 13.750 MHz, above the upper limit of 13.710 MHz.');
 });
 
 test('the marginal band is a share of the window, or of a lone bound', () => {
-  expect(verdictsAt(`marginal: 10%\n${WINDOW}`, [13.43, 13.45, 13.69])).toEqual(['marginal', 'pass', 'marginal']);
+  expect(verdictsAt(`marginal: 10%\n${WINDOW}`, [13.43, 13.45, 13.69])).toEqual([
+    'marginal',
+    'pass',
+    'marginal',
+  ]);
   const lone = 'marginal: 1%\nlimits: { resonance.frequency: { min: 13 MHz } }';
   expect(verdictsAt(lone, [12.9, 13.1, 13.2])).toEqual(['fail', 'marginal', 'pass']);
 });
 
 test("a limit's own marginal bounds replace the plan's band", () => {
-  const yaml = 'marginal: 1%\nlimits: { resonance.frequency: { min: 13M, max: 14M, marginal: { max: 13.6M } } }';
+  const yaml =
+    'marginal: 1%\nlimits: { resonance.frequency: { min: 13M, max: 14M, marginal: { max: 13.6M } } }';
   expect(verdictsAt(yaml, [13.005, 13.5, 13.7])).toEqual(['marginal', 'pass', 'marginal']);
 });
 
 test('what could not be measured never passes', () => {
   const plan = parsePlan(`${WINDOW}  antenna.q: { min: 20 }`);
-  expect(judge(plan, resonator(13.56e6))).toMatchObject({ verdict: 'error', reason: expect.stringContaining("antenna.q") });
+  expect(judge(plan, resonator(13.56e6))).toMatchObject({
+    verdict: 'error',
+    reason: expect.stringContaining('antenna.q'),
+  });
   expect(judge(plan, resonator(14e6)).verdict).toBe('fail');
   expect(judge(parsePlan(WINDOW), resonator(NaN)).verdict).toBe('error');
-  expect(judge(plan, { error: 'No contact.' })).toEqual({ verdict: 'error', checks: [], reason: 'No contact.' });
+  expect(judge(plan, { error: 'No contact.' })).toEqual({
+    verdict: 'error',
+    checks: [],
+    reason: 'No contact.',
+  });
   expect(judge(parsePlan(`kind: tag\n${WINDOW}`), resonator(13.56e6)).verdict).toBe('error');
   expect(judge({ limits: {} }, resonator(13.56e6)).verdict).toBe('error');
 });

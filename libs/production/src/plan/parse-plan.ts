@@ -69,7 +69,8 @@ function marginalFraction(text: string): number {
 
 function readLimit(limit: LimitDocument, place: string, metric: string): Limit {
   const { unit } = METRICS[metric];
-  const read = (text?: string): number | undefined => (text === undefined ? text : quantity(text, unit, place));
+  const read = (text?: string): number | undefined =>
+    text === undefined ? text : quantity(text, unit, place);
   const marginal = limit.marginal && { min: read(limit.marginal.min), max: read(limit.marginal.max) };
   const [min, max, nominal] = [limit.min, limit.max, limit.nominal].map(read);
   if (nominal === undefined && limit.tolerance === undefined) return { min, max, marginal };
@@ -91,7 +92,10 @@ function readGolden({ sample, values = {}, envelope }: GoldenDocument, reference
       const { unit } = METRICS[metric];
       const value = entry.value === undefined ? measured[metric] : quantity(entry.value, unit, place);
       if (value !== undefined) return { value, tolerance: tolerance(entry.tolerance, value, unit, place) };
-      throw planProblem(place, reference ? 'the golden sample has no such result. Choose another.' : NO_GOLDEN_SAMPLE);
+      throw planProblem(
+        place,
+        reference ? 'the golden sample has no such result. Choose another.' : NO_GOLDEN_SAMPLE,
+      );
     }),
     envelope: envelope && {
       tolerance: tolerance(envelope.tolerance, 1, '', 'golden.envelope'),

@@ -66,7 +66,10 @@ export function parsedAs<T>(schema: z.ZodType<T>, value: unknown): T {
 
 function readYaml(yaml: string): unknown {
   if (yaml.length > MAX_PLAN_CHARACTERS) {
-    throw planProblem('', `it is longer than ${MAX_PLAN_CHARACTERS} characters. Check that this is the right file.`);
+    throw planProblem(
+      '',
+      `it is longer than ${MAX_PLAN_CHARACTERS} characters. Check that this is the right file.`,
+    );
   }
   try {
     // The failsafe schema leaves every value as text, so that one parser reads all quantities.

@@ -10,7 +10,10 @@ const SMALLEST = 'kind: matched\nlimits:\n  resonance.frequency: { min: 13.41 MH
 
 test('the smallest plan is read in SI units and written back as it was', () => {
   const plan = parsePlan(`\uFEFF${SMALLEST.replaceAll('\n', '\r\n')}`);
-  expect(plan).toStrictEqual({ kind: 'matched', limits: { 'resonance.frequency': { min: 13.41e6, max: 13.71e6 } } });
+  expect(plan).toStrictEqual({
+    kind: 'matched',
+    limits: { 'resonance.frequency': { min: 13.41e6, max: 13.71e6 } },
+  });
   expect(planToYaml(plan)).toBe(SMALLEST);
 });
 
@@ -109,6 +112,8 @@ describe('a proposed plan', () => {
   test('needs three samples of one kind', () => {
     const board = resonator(13.56e6);
     expect(() => proposePlan([board, board])).toThrow(/at least 3/);
-    expect(() => proposePlan([board, board, { ...board, result: { ...board.result, kind: 'tag' } }])).toThrow(/one kind/);
+    expect(() => proposePlan([board, board, { ...board, result: { ...board.result, kind: 'tag' } }])).toThrow(
+      /one kind/,
+    );
   });
 });

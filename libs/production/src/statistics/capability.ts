@@ -40,7 +40,11 @@ export function capabilityIndex(mean: number, sigma: number | null, { min, max }
 }
 
 /** Equal bins that cover the values: about √n of them, as far as a chart can show. */
-export function histogramBins(min: number, max: number, count: number): { start: number; width: number; bins: number } {
+export function histogramBins(
+  min: number,
+  max: number,
+  count: number,
+): { start: number; width: number; bins: number } {
   if (max > min) {
     const bins = Math.min(Math.max(Math.ceil(Math.sqrt(count)), 5), 40);
     return { start: min, width: (max - min) / bins, bins };

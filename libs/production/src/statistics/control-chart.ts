@@ -1,11 +1,9 @@
+import { z } from 'zod';
 import { meanOf, medianOf, movingRanges, shortTermSigmaOf } from './capability';
 
 /** What a steady process looks like. */
-export interface Baseline {
-  mean: number;
-  sigma: number;
-  count: number;
-}
+export const baselineSchema = z.object({ mean: z.number(), sigma: z.number(), count: z.int() });
+export type Baseline = z.infer<typeof baselineSchema>;
 
 /** Until one is frozen, the baseline is this many of the first results. */
 export const AUTOMATIC_BASELINE = 30;

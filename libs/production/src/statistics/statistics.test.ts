@@ -15,8 +15,8 @@ describe('the NIST/SEMATECH e-Handbook of Statistical Methods', () => {
   test('6.3.2.4, an EWMA chart', () => {
     const values = [52.0, 47.0, 53.0, 49.3, 50.1, 47.0, 51.0, 50.1, 51.2, 50.5, ...FLOW_RATES];
     const published = [
-      50.6, 49.52, 50.56, 50.18, 50.16, 49.21, 49.75, 49.85, 50.26, 50.33, 50.11, 49.36, 49.52, 50.05, 49.38, 49.92,
-      50.73, 51.23, 51.94, 51.99,
+      50.6, 49.52, 50.56, 50.18, 50.16, 49.21, 49.75, 49.85, 50.26, 50.33, 50.11, 49.36, 49.52, 50.05, 49.38,
+      49.92, 50.73, 51.23, 51.94, 51.99,
     ];
     expect(ewma(values, 50, 0.3)).toEqual(published.map((value) => expect.closeTo(value, 2)));
     const { lower, upper } = ewmaLimits({ mean: 50, sigma: 2.0539, count: 20 }, 0.3);

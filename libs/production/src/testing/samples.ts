@@ -3,7 +3,11 @@ import { linearGrid, reflectionOf, sweepOf } from '@coilbench/rf';
 import type { ReferenceSample } from '../plan/golden';
 
 /** A series resonator of 50 Ω, with the result that it should give. */
-export function resonator(frequency: number, unloadedQ = 25, grid = linearGrid(12e6, 15e6, 601)): ReferenceSample {
+export function resonator(
+  frequency: number,
+  unloadedQ = 25,
+  grid = linearGrid(12e6, 15e6, 601),
+): ReferenceSample {
   const result: AnalysisResult = {
     kind: 'matched',
     method: 'fit',
@@ -13,6 +17,8 @@ export function resonator(frequency: number, unloadedQ = 25, grid = linearGrid(1
     warnings: [],
     warningCodes: [],
   };
-  const sweep = sweepOf(grid, (f) => reflectionOf({ re: 50, im: 50 * unloadedQ * (f / frequency - frequency / f) }));
+  const sweep = sweepOf(grid, (f) =>
+    reflectionOf({ re: 50, im: 50 * unloadedQ * (f / frequency - frequency / f) }),
+  );
   return { name: `at ${frequency}`, result, sweep };
 }

@@ -1,10 +1,14 @@
 import { Migrator, type Migration } from 'kysely';
 import type { Database } from '../database';
 import { library } from './0001-library';
+import { production } from './0002-production';
+import { dashboardViews } from './0003-dashboard-views';
 
 /** Run in the order of their names. One that has been released is never changed. */
 const MIGRATIONS: Record<string, Migration> = {
   '0001-library': library,
+  '0002-production': production,
+  '0003-dashboard-views': dashboardViews,
 };
 
 /** Safe to call from several replicas at once: Kysely takes a lock. */

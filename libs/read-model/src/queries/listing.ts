@@ -27,7 +27,7 @@ export function containsText(text: string | undefined, ...columns: string[]): Ex
 /** For lists that stay short enough to be skipped through. */
 export async function pageByOffset<Schema, From extends keyof Schema, Item>(
   query: SelectQueryBuilder<Schema, From, Item>,
-  { limit, cursor = '0' }: ListingQuery,
+  { limit, cursor = '0' }: Pick<ListingQuery, 'limit' | 'cursor'>,
 ): Promise<Page<Item>> {
   if (!/^\d{1,9}$/.test(cursor)) throw badCursor();
   const offset = Number(cursor);

@@ -1,0 +1,87 @@
+import type { Alert, AlertQuery, Page } from '@coilbench/api';
+import type { DataOf, DriftDetected } from '@coilbench/events';
+import { describeDrift, DRIFT_WINDOW } from '@coilbench/production';
+import { sql, type SelectQueryBuilder } from 'kysely';
+import type { Queryable } from '../database';
+import { found, pageByOffset } from '../queries/listing';
+import type { Tables } from '../tables';
+import { rowsOf } from './scope';
+
+type Row = Omit<Alert, 'message' | 'acknowledged'> & { at: string | null; by: string; note: string };
+export type DueAlert = Omit<DataOf<typeof DriftDetected>, 'id'>;
+
+function selectAlerts(database: Queryable): SelectQueryBuilder<Tables, 'alerts' | 'acknowledgements', Row> {
+  return database
+    .selectFrom('alerts')
+    .innerJoin('projects', 'projects.id', 'alerts.projectId')
+    .innerJoin('designs', 'designs.id', 'alerts.designId')
+    .leftJoin('acknowledgements', 'acknowledgements.id', 'alerts.id')
+    .select([
+      'alerts.id',
+      'alerts.projectId',
+      'projects.name as project',
+      'designId',
+      'designs.name as design',
+    ])
+    .select([
+      'simulated',
+      'metric',
+      'drift',
+      'raisedAt',
+      'acknowledgedAt as at',
+      'acknowledgedBy as by',
+      'note',
+    ])
+    .$castTo<Row>() as never;
+}
+
+function alertOfRow({ at, by, note, ...alert }: Row): Alert {
+  return {
+    ...alert,
+    message: describeDrift(alert.metric, alert.drift),
+    acknowledged: at === null ? null : { at, by, note },
+  };
+}
+
+export async function getAlert(database: Queryable, id: string): Promise<Alert> {
+  return alertOfRow(
+    found(await selectAlerts(database).where('alerts.id', '=', id).executeTakeFirst(), 'alert'),
+  );
+}
+
+export async function listAlerts(
+  database: Queryable,
+  { projectId, state, ...paging }: AlertQuery,
+): Promise<Page<Alert>> {
+  let alerts = selectAlerts(database).orderBy('alerts.sequence', 'desc');
+  alerts = projectId
+    ? alerts.where('alerts.projectId', '=', projectId)
+    : alerts.where(sql<boolean>`not projects.archived`);
+  if (state !== 'all') alerts = alerts.where('acknowledgedAt', state === 'open' ? 'is' : 'is not', null);
+  const { items, next } = await pageByOffset(alerts, paging);
+  return { items: items.map(alertOfRow), next };
+}
+
+/**
+ * The drifts that need an alert. While one is open there is no second. After it has been acknowledged, the next
+ * comes for a drift that began later or runs the other way, or as a reminder a whole window of results on.
+ */
+export function listDueAlerts(database: Queryable): Promise<DueAlert[]> {
+  return rowsOf<DueAlert>(
+    database,
+    sql`
+      select s.project_id, s.id as design_id, now.metric, coalesce(last.ordinal, 0) + 1 as ordinal, now.drift
+      from design_summaries s cross join jsonb_each(s.drifts) now (metric, drift) left join lateral (
+        select id, ordinal, drift, (drift ->> 'measuredAt')::timestamptz as measured_at from alerts
+        where design_id = s.id and metric = now.metric order by ordinal desc limit 1
+      ) last on true
+      where last.id is null or exists (select from acknowledgements where id = last.id) and (
+        (now.drift ->> 'since')::timestamptz > last.measured_at
+        or (now.drift -> 'shift')::float8 * (last.drift -> 'shift')::float8 < 0
+        or exists (
+          select from measurements where design_id = s.id and measured_at > last.measured_at
+          offset ${sql.lit(DRIFT_WINDOW)}
+        )
+      )`,
+  );
+}

@@ -1,0 +1,68 @@
+import type { LatestMeasurement, Trend } from '@coilbench/api';
+import { METRIC_NAMES, METRICS, type TestPlan } from '@coilbench/production';
+import { sql } from 'kysely';
+import type { Queryable } from '../database';
+import { findCurrentPlan } from './plans';
+import { inScope, rowsOf, summedVerdictCounts, type DesignScope } from './scope';
+import { assessMetrics, type Assessment } from './series';
+import type { DesignSummary, VerdictCounts } from './tables';
+
+const TREND_POINTS = 60;
+
+/** Writes a design's summary from its daily roll-ups and its newest results. */
+export async function summariseDesign(transaction: Queryable, scope: DesignScope): Promise<void> {
+  const { projectId, designId: id } = scope;
+  await transaction.deleteFrom('designSummaries').where('id', '=', id).execute();
+  const [[latest], [counts], everMeasured, lastMeasured, current] = await Promise.all([
+    rowsOf<LatestMeasurement>(
+      transaction,
+      sql`select id, measured_at, sample, verdict from measurements m where ${inScope(scope)}
+        order by measured_at desc, sequence desc limit 1`,
+    ),
+    rowsOf<VerdictCounts>(
+      transaction,
+      sql`select ${summedVerdictCounts} from verdict_rollups where design_id = ${id} and hours = 24 having count(*) > 0`,
+    ),
+    rowsOf<{ metric: string }>(
+      transaction,
+      sql`select distinct metric from metric_rollups where design_id = ${id} and hours = 24 order by metric`,
+    ),
+    latestMetrics(transaction, scope),
+    findCurrentPlan(transaction, id),
+  ]);
+  if (!latest || !counts) return;
+  const watched = lastMeasured.filter((metric) => isWatched(metric, current?.plan));
+  const assessed = Object.entries(await assessMetrics(transaction, scope, watched));
+  const summary: DesignSummary = {
+    ...{ id, projectId, ...counts, lastMeasuredAt: latest.measuredAt, latest, trend: trendOf(assessed) },
+    metrics: everMeasured.map(({ metric }) => metric),
+    baselines: Object.fromEntries(
+      assessed.flatMap(([metric, { baseline }]) => (baseline ? [[metric, baseline]] : [])),
+    ),
+    drifts: Object.fromEntries(assessed.flatMap(([metric, { drift }]) => (drift ? [[metric, drift]] : []))),
+  };
+  await transaction.insertInto('designSummaries').values(summary).execute();
+}
+
+/** The metrics of the newest result that has any, the most telling first. */
+export async function latestMetrics(database: Queryable, scope: DesignScope): Promise<string[]> {
+  const [row] = await rowsOf<{ metrics: Record<string, number> }>(
+    database,
+    sql`select metrics from measurements m where ${inScope(scope)} and metrics is not null
+      order by measured_at desc, sequence desc limit 1`,
+  );
+  return METRIC_NAMES.filter((metric) => row?.metrics[metric] !== undefined);
+}
+
+function isWatched(metric: string, plan: TestPlan | undefined): boolean {
+  return METRICS[metric].watched ?? (plan?.limits[metric] ?? plan?.golden?.values[metric]) !== undefined;
+}
+
+function trendOf(assessed: [string, Assessment][]): Trend | null {
+  if (assessed.length === 0) return null;
+  const [metric, { recent }] = assessed.find(([, { drift }]) => drift) ?? assessed[0];
+  return {
+    metric,
+    points: recent.slice(-TREND_POINTS).map(({ id, measuredAt, value }) => ({ id, measuredAt, value })),
+  };
+}

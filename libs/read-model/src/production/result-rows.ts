@@ -1,0 +1,51 @@
+import type { Scope } from '@coilbench/api';
+import type { Verdict } from '@coilbench/production';
+import { sql } from 'kysely';
+import type { Queryable } from '../database';
+import { inScope, rowsOf } from './scope';
+
+const BATCH = 1000;
+
+/** One measurement as a line of a report or an export. */
+export interface ResultRow {
+  id: string;
+  sequence: number;
+  measuredAt: string;
+  design: string;
+  sample: string;
+  serial: string | null;
+  lot: string | null;
+  station: string | null;
+  operator: string | null;
+  simulated: boolean;
+  verdict: Verdict | null;
+  planVersion: number | null;
+  /** Why it is not a plain pass, or has no result. */
+  reason: string | null;
+  metrics: Record<string, number> | null;
+}
+
+/** Oldest first, in batches. No connection is held between them, so a slow reader costs nothing. */
+export async function* streamResultRows(database: Queryable, scope: Scope): AsyncGenerator<ResultRow[]> {
+  let beyond = sql`true`;
+  for (;;) {
+    const rows = await rowsOf<ResultRow>(
+      database,
+      sql`
+        select m.id, m.sequence, m.measured_at, d.name as design, coalesce(l.name, m.sample) as sample,
+          m.serial, m.lot, m.station, m.operator, m.simulated, m.verdict, p.version as plan_version, m.metrics,
+          (select coalesce(judgement ->> 'reason', error ->> 'message') from results
+            where id = m.result_id and m.verdict is distinct from 'pass') as reason
+        from (
+          select * from measurements m where ${inScope(scope)} and ${beyond}
+          order by measured_at, sequence limit ${sql.lit(BATCH)}
+        ) m left join designs d on d.id = m.design_id left join plans p on p.id = m.plan_id
+          left join labels l on l.id = m.sample_id
+        order by m.measured_at, m.sequence`,
+    );
+    if (rows.length > 0) yield rows;
+    if (rows.length < BATCH) return;
+    const { measuredAt, sequence } = rows[BATCH - 1];
+    beyond = sql`(m.measured_at, m.sequence) > (${measuredAt}, ${sequence})`;
+  }
+}

@@ -1,0 +1,61 @@
+import type { Scope, Tally } from '@coilbench/api';
+import { ratioOf } from '@coilbench/production';
+import { sql, type RawBuilder } from 'kysely';
+import type { Queryable } from '../database';
+import type { VerdictCounts } from './tables';
+
+export type DesignScope = Scope & { designId: string };
+
+/** Whether the measurement `m` counts in statistics at all. */
+export const isCounted = sql`
+  m.status <> 'pending' and not exists (select from labels where labels.id = m.id and labels.archived)`;
+
+export const verdictCounts = sql`
+  count(*) as count,
+  count(*) filter (where verdict = 'pass') as pass, count(*) filter (where verdict = 'marginal') as marginal,
+  count(*) filter (where verdict = 'fail') as fail, count(*) filter (where verdict = 'error') as error`;
+
+export const summedVerdictCounts = sql`
+  sum(count)::int as count, sum(pass)::int as pass, sum(marginal)::int as marginal,
+  sum(fail)::int as fail, sum(error)::int as error`;
+
+/** The condition on `measurements m`. A design must be known to belong to the project. */
+export function inScope({ projectId, designId, lot, station, from, to }: Scope): RawBuilder<unknown> {
+  const conditions = [
+    // Beside a design, the project would only mislead the planner, except that it leads to the index of lots.
+    (designId === undefined || lot !== undefined) && sql`m.project_id = ${projectId}`,
+    designId !== undefined && sql`m.design_id = ${designId}`,
+    lot !== undefined && sql`m.lot = ${lot}`,
+    station !== undefined && sql`m.station = ${station}`,
+    from !== undefined && sql`m.measured_at >= ${from}`,
+    to !== undefined && sql`m.measured_at <= ${to}`,
+    isCounted,
+  ];
+  return sql.join(
+    conditions.filter((condition) => condition !== false),
+    sql` and `,
+  );
+}
+
+export async function rowsOf<Row>(database: Queryable, query: RawBuilder<unknown>): Promise<Row[]> {
+  return (await query.execute(database)).rows as Row[];
+}
+
+/** Runs several queries on one snapshot, so that their figures agree while results stream in. */
+export function inSnapshot<Value>(
+  database: Queryable,
+  read: (snapshot: Queryable) => Promise<Value>,
+): Promise<Value> {
+  return database.isTransaction
+    ? read(database)
+    : database.transaction().setIsolationLevel('repeatable read').execute(read);
+}
+
+export function tallyOf({ count, pass, marginal, fail, error }: VerdictCounts): Tally {
+  const accepted = pass + marginal;
+  return {
+    count,
+    yield: ratioOf(accepted, accepted + fail + error),
+    verdicts: { pass, marginal, fail, error },
+  };
+}
