@@ -95,15 +95,17 @@ describe.each(FAMILIES)('%s', (model) => {
         const { sweep } = await sweepOn(emulator);
         const again = await sweepOn(emulator);
         expect(sweep.re[50] / again.sweep.re[50]).toBeCloseTo(1, 3);
-expect(emulator.settings).toEqual(found);
+        expect(emulator.settings).toEqual(found);
       }),
   );
 });
 
-it.concurrent.each(FAMILIES.filter((model) => model !== 'e5061b'))('recognises %s on a port that the user names', (model) =>
-  withEmulator(model, async ({ device, driver }) => {
-    expect(await recognise(device)).toMatchObject({ driver, firmware: expect.any(String) });
-  }),
+it.concurrent.each(FAMILIES.filter((model) => model !== 'e5061b'))(
+  'recognises %s on a port that the user names',
+  (model) =>
+    withEmulator(model, async ({ device, driver }) => {
+      expect(await recognise(device)).toMatchObject({ driver, firmware: expect.any(String) });
+    }),
 );
 
 it('refuses a port that is in use', () =>

@@ -12,7 +12,7 @@ export interface Port {
 export async function listPorts(): Promise<Port[]> {
   if (process.platform === 'linux') return listLinuxPorts('/sys/class/tty');
   const { SerialPort } = await import('serialport');
-  return (await SerialPort.list()).map(({ path, vendorId, productId, manufacturer }) => ({
+  return (await SerialPort.binding.list()).map(({ path, vendorId, productId, manufacturer }) => ({
     path,
     usbId: usbIdOf(vendorId, productId),
     description: manufacturer,

@@ -29,7 +29,12 @@ function sweep(name: string, ...flags: string[]) {
 it.each(['coil.s1p', 'coil.csv'])('writes %s and says what it measured', async (name) => {
   const { status, stdout, output } = await sweep(name, '--json');
   expect(status).toBe(0);
-  expect(JSON.parse(stdout)).toMatchObject({ model: 'miniVNA PRO', firmware: 'V2.6', corrected: false, points: 101 });
+  expect(JSON.parse(stdout)).toMatchObject({
+    model: 'miniVNA PRO',
+    firmware: 'V2.6',
+    corrected: false,
+    points: 101,
+  });
   expect(readSweepFile(readFileSync(output), name).sweep.frequency).toHaveLength(101);
 });
 
