@@ -3,6 +3,7 @@ import { designRoutes } from './designs';
 import { measurementRoutes } from './measurements';
 import { productionRoutes } from './production';
 import { projectRoutes } from './projects';
+import { reportRoutes } from './reports';
 import { sampleRoutes } from './samples';
 import { systemRoutes } from './system';
 
@@ -13,6 +14,7 @@ export const routes = {
   ...measurementRoutes,
   ...productionRoutes,
   ...projectRoutes,
+  ...reportRoutes,
   ...sampleRoutes,
   ...systemRoutes,
 };

@@ -1,0 +1,72 @@
+import { idSchema, nameSchema } from '@coilbench/events';
+import { z } from 'zod';
+import { API_PREFIX, byId, defineRoute } from '../route';
+
+const ofResult = z.strictObject({
+  result: idSchema.optional().describe('An earlier result of the measurement; default: the current one'),
+});
+const ofLot = z.strictObject({
+  lot: nameSchema.optional().describe('Default: all lots of the project'),
+  designId: idSchema.optional(),
+  station: nameSchema.optional(),
+});
+const csvOptions = {
+  decimalComma: z.boolean().default(false).describe('Semicolons between cells, and commas in numbers'),
+};
+
+const download = { method: 'GET', role: 'viewer', params: byId } as const;
+const PDF = { download: 'application/pdf' };
+const CSV = { download: 'text/csv' };
+const TEXT = { download: 'text/plain' };
+
+export const reportRoutes = {
+  reportPdf: defineRoute({
+    ...download,
+    path: `${API_PREFIX}/measurements/:id/report.pdf`,
+    summary: "A measurement's report as PDF",
+    query: ofResult,
+    response: PDF,
+  }),
+  reportCsv: defineRoute({
+    ...download,
+    path: `${API_PREFIX}/measurements/:id/report.csv`,
+    summary: "A measurement's parameters and sweep as CSV",
+    query: ofResult.extend(csvOptions),
+    response: CSV,
+  }),
+  exportSweep: defineRoute({
+    ...download,
+    path: `${API_PREFIX}/measurements/:id/sweep.s1p`,
+    summary: "A measurement's corrected or raw sweep as a Touchstone file",
+    query: ofResult.extend({ stage: z.enum(['raw', 'corrected']).default('corrected') }),
+    response: TEXT,
+  }),
+  exportParts: defineRoute({
+    ...download,
+    path: `${API_PREFIX}/measurements/:id/parts.csv`,
+    summary: "The bill of materials of a coil's matching network",
+    query: ofResult.extend(csvOptions),
+    response: CSV,
+  }),
+  exportNetlist: defineRoute({
+    ...download,
+    path: `${API_PREFIX}/measurements/:id/netlist.cir`,
+    summary: 'A coil with its matching network as a SPICE netlist',
+    query: ofResult.extend({ parts: z.enum(['stock', 'exact']).default('stock') }),
+    response: TEXT,
+  }),
+  lotReportPdf: defineRoute({
+    ...download,
+    path: `${API_PREFIX}/projects/:id/lot-report.pdf`,
+    summary: "A lot's yield, statistics, control charts and samples as PDF",
+    query: ofLot,
+    response: PDF,
+  }),
+  lotReportCsv: defineRoute({
+    ...download,
+    path: `${API_PREFIX}/projects/:id/lot-report.csv`,
+    summary: "A lot's yield, statistics and every measurement as CSV, streamed",
+    query: ofLot.extend(csvOptions),
+    response: CSV,
+  }),
+};
