@@ -10,4 +10,5 @@ export * from './routes/measurements';
 export * from './routes/production';
 export * from './routes/projects';
 export * from './routes/samples';
+export * from './routes/stations';
 export * from './routes/system';

@@ -9,3 +9,4 @@ export * from './measurement-events';
 export * from './notices';
 export * from './parking-events';
 export * from './production-events';
+export * from './station-messages';

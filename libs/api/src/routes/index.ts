@@ -5,6 +5,7 @@ import { productionRoutes } from './production';
 import { projectRoutes } from './projects';
 import { reportRoutes } from './reports';
 import { sampleRoutes } from './samples';
+import { stationRoutes } from './stations';
 import { systemRoutes } from './system';
 
 /** Every operation of the API, by its OpenAPI operation id. */
@@ -16,5 +17,6 @@ export const routes = {
   ...projectRoutes,
   ...reportRoutes,
   ...sampleRoutes,
+  ...stationRoutes,
   ...systemRoutes,
 };

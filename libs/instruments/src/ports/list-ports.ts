@@ -12,7 +12,8 @@ export interface Port {
 export async function listPorts(): Promise<Port[]> {
   if (process.platform === 'linux') return listLinuxPorts('/sys/class/tty');
   const { SerialPort } = await import('serialport');
-  return (await SerialPort.binding.list()).map(({ path, vendorId, productId, manufacturer }) => ({
+  const listed = (await SerialPort.list()) as Partial<Record<string, string>>[];
+  return listed.map(({ path = '', vendorId, productId, manufacturer }) => ({
     path,
     usbId: usbIdOf(vendorId, productId),
     description: manufacturer,
