@@ -1,0 +1,6 @@
+import { startService, type RunningService, type Settings } from '@coilbench/runtime';
+import { AcquisitionModule } from './acquisition.module';
+
+export function start(settings: Settings): Promise<RunningService> {
+  return startService('acquisition', AcquisitionModule, settings);
+}

@@ -1,0 +1,38 @@
+import { causedBy } from '@coilbench/event-log';
+import {
+  calibrationAgeWarnings,
+  MeasurementFailed,
+  SweepCorrected,
+  type DataOf,
+  type Event,
+  type Logged,
+  type Run,
+  type SweepAcquired,
+} from '@coilbench/events';
+import { noticeOf, Problem } from '@coilbench/problem';
+import { applyErrorTerms } from '@coilbench/rf';
+import type { Solution } from './solve-calibration';
+
+/** `request` is the acquisition itself for a first run, and a request for reanalysis for any later one. */
+export function correctSweep(
+  request: Logged<{ run: Run }>,
+  acquired: Logged<DataOf<typeof SweepAcquired>>,
+  solution: Solution | null,
+): Event {
+  const { measurement, sweep: raw } = acquired.data;
+  const rank = request.id === acquired.id ? 0 : request.sequence;
+  const ofRun = {
+    measurement,
+    run: request.data.run,
+    trail: { rank, rawSequence: acquired.sequence, correctedSequence: null },
+  };
+  if (solution === null) return causedBy(request, SweepCorrected, { ...ofRun, sweep: raw, warnings: [] });
+  try {
+    if ('error' in solution) throw new Problem(solution.error.code, solution.error.message);
+    const sweep = applyErrorTerms(solution.terms, raw);
+    const warnings = calibrationAgeWarnings(solution.calibration, measurement.measuredAt);
+    return causedBy(request, SweepCorrected, { ...ofRun, sweep, warnings });
+  } catch (error) {
+    return causedBy(request, MeasurementFailed, { ...ofRun, stage: 'calibration', error: noticeOf(error) });
+  }
+}

@@ -1,0 +1,1 @@
+export { start, type RunningGateway } from './start-gateway';

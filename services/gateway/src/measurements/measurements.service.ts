@@ -1,0 +1,57 @@
+import { warningFields } from '@coilbench/antenna';
+import type { Measurement } from '@coilbench/api';
+import { EventLog, isOutage } from '@coilbench/event-log';
+import { SweepAcquired, SweepCorrected, type Change, type MeasurementRecord } from '@coilbench/events';
+import { Database, findStoredMeasurement, getMeasurement, locateSweep } from '@coilbench/read-model';
+import type { Sweep } from '@coilbench/rf';
+import { Injectable } from '@nestjs/common';
+import { Changes } from '../system/changes';
+
+const isOutcome = ({ type }: Change): boolean => type !== SweepAcquired.type;
+
+@Injectable()
+export class Measurements {
+  constructor(
+    private readonly database: Database,
+    private readonly log: EventLog,
+    private readonly changes: Changes,
+  ) {}
+
+  /** Answers for a sweep that is in the log. No later outage may make that look like a failure to store it. */
+  async acknowledge(stored: MeasurementRecord, wait: boolean): Promise<Measurement> {
+    const { warnings, ...record } = stored;
+    const pending: Measurement = {
+      ...record,
+      name: null,
+      notes: '',
+      archived: false,
+      status: 'pending',
+      ...warningFields(warnings),
+    };
+    try {
+      return (wait && (await this.outcome(record.id))) || pending;
+    } catch (error) {
+      if (isOutage(error)) return pending;
+      throw error;
+    }
+  }
+
+  /** The measurement with its result, or still pending if that takes too long. */
+  async settled(id: string): Promise<Measurement> {
+    return (await this.outcome(id)) ?? getMeasurement(this.database, id);
+  }
+
+  async sweep(id: string, stage: 'raw' | 'corrected', resultId?: string): Promise<Sweep> {
+    const sequence = await locateSweep(this.database, id, stage, resultId);
+    return (await this.log.at<{ sweep: Sweep }>(stage === 'raw' ? SweepAcquired : SweepCorrected, sequence))
+      .data.sweep;
+  }
+
+  private outcome(id: string): Promise<Measurement | undefined> {
+    const read = async (): Promise<Measurement | undefined> => {
+      const measurement = (await findStoredMeasurement(this.database, id))?.measurement;
+      return measurement?.status === 'pending' ? undefined : measurement;
+    };
+    return this.changes.poll(id, read, isOutcome);
+  }
+}

@@ -1,0 +1,13 @@
+import type { Design, Project } from '@coilbench/api';
+import type { Run } from '@coilbench/events';
+
+/** Settles what a run depends on: the measurement's overrides win over its design, and that over the project. */
+export function runUnder(
+  project: Project,
+  design: Design,
+  own: Omit<Run, 'designRevision' | 'settings'>,
+): Run {
+  const stock = { ...project.stock, ...design.settings.stock, ...own.overrides.stock };
+  const settings = { ...design.settings, ...own.overrides, ...(Object.keys(stock).length > 0 && { stock }) };
+  return { ...own, designRevision: design.revision, settings };
+}

@@ -1,0 +1,35 @@
+import type { Change, Logged } from '@coilbench/events';
+import type { Queryable } from '@coilbench/read-model';
+import { calibrationProjection } from './calibration.projection';
+import { designProjection, labelProjection, projectProjection } from './library.projection';
+import { measurementProjection, resultProjection } from './measurement.projection';
+import { parkingProjection } from './parking.projection';
+import type { Projection } from './projection';
+
+/** Applied in this order, within one transaction. */
+const PROJECTIONS: Projection[] = [
+  projectProjection,
+  designProjection,
+  labelProjection,
+  calibrationProjection,
+  measurementProjection,
+  resultProjection,
+  parkingProjection,
+];
+
+export const PROJECTED_SUBJECTS = [
+  ...new Set(PROJECTIONS.flatMap(({ from }) => from.map(({ subject }) => subject))),
+];
+
+export async function applyProjections(transaction: Queryable, events: readonly Logged[]): Promise<Change[]> {
+  const changes: Change[] = [];
+  for (const projection of PROJECTIONS) {
+    const own = events.filter((event) => projection.from.some(({ type }) => type === event.type));
+    if (own.length === 0) continue;
+    await projection.apply(transaction, own);
+    for (const { type, data } of own) {
+      if (projection.change) changes.push({ type, ...projection.change(data) });
+    }
+  }
+  return changes;
+}
