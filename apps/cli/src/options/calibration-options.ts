@@ -1,4 +1,4 @@
-import { readCalibrationFile } from '@coilbench/formats';
+import { readCalibrationFile, type CalibrationFile } from '@coilbench/formats';
 import { Problem, type Warning } from '@coilbench/problem';
 import {
   IDEAL_KIT,
@@ -46,7 +46,7 @@ export function kitFrom(flags: Partial<CalibrationKit>): Partial<CalibrationKit>
 /** The standards that the flags name, with what their files gave reason to warn about. */
 export async function calibrationFrom(
   flags: CalibrationFlags,
-): Promise<{ standards: MeasuredStandards; warnings: Warning[] } | undefined> {
+): Promise<(CalibrationFile & { warnings: Warning[] }) | undefined> {
   const kit = kitFrom(flags);
   const missing = STANDARDS.filter((standard) => flags[standard] === undefined);
   const { cal } = flags;
@@ -57,7 +57,7 @@ export async function calibrationFrom(
       readCalibrationFile(await readUserFile(cal), basename(cal)),
     );
     const standards = { ...file.standards, kit: { ...IDEAL_KIT, ...file.standards.kit, ...kit } };
-    return { standards, warnings: file.warnings.map(about(cal)) };
+    return { ...file, standards, warnings: file.warnings.map(about(cal)) };
   }
   if (missing.length === STANDARDS.length && Object.keys(kit).length === 0) return undefined;
   if (missing.length > 0) {

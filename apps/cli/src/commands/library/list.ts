@@ -1,0 +1,113 @@
+import { MAX_PAGE_SIZE, routes, type Calibration, type Measurement } from '@coilbench/api';
+import { formatNominal } from '@coilbench/units';
+import type { Command } from 'commander';
+import { addConnectionOptions, connectTo, type ConnectionFlags } from '../../connection/client';
+import { allItems, designNamed, projectNamed } from '../../connection/look-up';
+import { formatTime, measurementLine, printListing, summariseOutcome } from '../../output';
+
+interface ListFlags extends ConnectionFlags {
+  json?: boolean;
+  archived?: boolean;
+  search?: string;
+}
+
+const SIMULATED = ' (simulated)';
+
+function listingCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .option('--search <text>', 'only those with this text in their name or notes')
+    .option('--archived', 'include what is archived')
+    .option('--json', 'one JSON object per line');
+}
+
+export function addListCommands(program: Command): void {
+  const list = listingCommand(program, 'list', "list a project's measurements, oldest first")
+    .requiredOption('--project <name>', 'the project')
+    .option('--design <name>', 'only this design')
+    .option('--lot <name>', 'only this lot');
+  addConnectionOptions(list).action(listMeasurements);
+  addConnectionOptions(listingCommand(program, 'projects', 'list projects with their designs')).action(
+    listProjects,
+  );
+  addConnectionOptions(listingCommand(program, 'calibrations', 'list stored calibrations')).action(
+    listCalibrations,
+  );
+}
+
+async function listMeasurements(
+  flags: ListFlags & { project: string; design?: string; lot?: string },
+): Promise<void> {
+  const client = connectTo(flags);
+  const project = await projectNamed(client, flags.project);
+  const design = flags.design === undefined ? undefined : await designNamed(client, project, flags.design);
+  const { search, archived, lot } = flags;
+  const query = {
+    projectId: project.id,
+    designId: design?.id,
+    search,
+    archived,
+    lot,
+    order: 'oldest',
+    limit: MAX_PAGE_SIZE,
+  } as const;
+  const measurements = allItems(async (cursor) => {
+    const { items, next } = await client.call(routes.listMeasurements, { query: { ...query, cursor } });
+    return { items: items.map(measurementLine), next };
+  });
+  await printListing(
+    measurements,
+    flags.json,
+    ['Id', 'Measured', 'Sample', 'Kind', 'Verdict', 'Result'],
+    (measurement: Measurement) => [
+      measurement.id,
+      formatTime(measurement.measuredAt),
+      measurement.sample + (measurement.simulated ? SIMULATED : ''),
+      measurement.kind ?? '',
+      measurement.verdict ?? '',
+      summariseOutcome(measurement),
+    ],
+  );
+}
+
+async function listProjects({ search, archived, json, ...connection }: ListFlags): Promise<void> {
+  const client = connectTo(connection);
+  const projects = allItems(async (cursor) => {
+    const { items, next } = await client.call(routes.listProjects, { query: { search, archived, cursor } });
+    const withDesigns = items.map(async (project) => {
+      const designs = await client.call(routes.listDesigns, {
+        params: { id: project.id },
+        query: { archived, limit: MAX_PAGE_SIZE },
+      });
+      return { ...project, designs: designs.items };
+    });
+    return { items: await Promise.all(withDesigns), next };
+  });
+  await printListing(projects, json, ['Project', 'Designs'], ({ name, simulated, designs }) => [
+    name + (simulated ? SIMULATED : ''),
+    designs.map((design) => `${design.name} (revision ${design.revision})`).join(', '),
+  ]);
+}
+
+async function listCalibrations({ search, archived, json, ...connection }: ListFlags): Promise<void> {
+  const client = connectTo(connection);
+  const calibrations = allItems((cursor) =>
+    client.call(routes.listCalibrations, { query: { search, archived, cursor } }),
+  );
+  await printListing(
+    calibrations,
+    json,
+    ['Id', 'Measured', 'Name', 'Instrument', 'Fixture', 'Covers'],
+    (calibration: Calibration) => [
+      calibration.id,
+      formatTime(calibration.measuredAt),
+      calibration.name + (calibration.simulated ? SIMULATED : ''),
+      calibration.instrument ?? '',
+      calibration.fixture ?? '',
+      calibration.spans
+        .map(({ start, stop }) => `${formatNominal(start, 'Hz', 4)} to ${formatNominal(stop, 'Hz', 4)}`)
+        .join(', '),
+    ],
+  );
+}

@@ -1,0 +1,41 @@
+import { routes } from '@coilbench/api';
+import type { Command } from 'commander';
+import { addConnectionOptions, connectTo, type ConnectionFlags } from '../../connection/client';
+import { designNamed, projectNamed } from '../../connection/look-up';
+import { addAnalysisOptions, settingsFrom, type SettingsFlags } from '../../options';
+import { harmless, runSingle } from '../../output';
+
+interface ReviseFlags extends ConnectionFlags, SettingsFlags {
+  project: string;
+  design?: string;
+  reset?: boolean;
+  json?: boolean;
+}
+
+export function addReviseCommand(program: Command): void {
+  const command = program
+    .command('revise')
+    .summary("change a design's settings and recompute its results")
+    .description(
+      "Change a design's settings. Its latest measurements without a verdict are recomputed, and their earlier results are kept.",
+    )
+    .requiredOption('--project <name>', 'the project')
+    .option('--design <name>', "default: the project's first")
+    .option('--reset', 'forget the settings that are not given now')
+    .option('--json', 'print the design as JSON');
+  addConnectionOptions(addAnalysisOptions(command))
+    .addHelpText('after', '\nExample:\n  coilbench revise --project "Door reader" --q 20 --target 30')
+    .action((flags: ReviseFlags) =>
+      runSingle(
+        flags.json,
+        async () => {
+          const client = connectTo(flags);
+          const design = await designNamed(client, await projectNamed(client, flags.project), flags.design);
+          const settings = { ...(flags.reset ? {} : design.settings), ...(await settingsFrom(flags)) };
+          return client.call(routes.reviseDesign, { params: { id: design.id }, body: { settings } });
+        },
+        ({ name, revision, recomputed }) =>
+          `${harmless(name)} is at revision ${revision}. Results recomputed: ${recomputed}.`,
+      ),
+    );
+}
