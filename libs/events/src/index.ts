@@ -1,3 +1,4 @@
+export * from './access-events';
 export * from './calibration-age';
 export * from './calibration-events';
 export * from './codec';

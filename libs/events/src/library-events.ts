@@ -1,5 +1,5 @@
 /* Each of these events holds the whole state of one entity, so the latest in the log is the current one. */
-import { analysisSettingsSchema, stockSchema } from '@coilbench/antenna';
+import { analysisSettingsSchema, geometrySchema, stockSchema } from '@coilbench/antenna';
 import { z } from 'zod';
 import { defineEvent } from './event';
 import { idSchema, nameSchema, notesSchema, timeSchema } from './fields';
@@ -36,5 +36,12 @@ export const LabelSaved = defineEvent({
     name: nameSchema.nullable().describe('Null keeps the original name'),
     target: z.enum(['sample', 'measurement', 'calibration']),
   }),
+  key: ({ id }) => id,
+});
+
+export const GeometrySaved = defineEvent({
+  type: 'geometry-saved',
+  version: 1,
+  schema: z.object({ ...described, geometry: geometrySchema }),
   key: ({ id }) => id,
 });

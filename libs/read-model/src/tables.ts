@@ -1,5 +1,5 @@
-import type { AnalysisResult, AnalysisSettings, Stock, SweepKind } from '@coilbench/antenna';
-import type { CalibrationRecord, MeasurementRecord, Run } from '@coilbench/events';
+import type { AnalysisResult, AnalysisSettings, Geometry, Stock, SweepKind } from '@coilbench/antenna';
+import type { CalibrationRecord, MeasurementRecord, Role, Run } from '@coilbench/events';
 import type { Warning } from '@coilbench/problem';
 import type { Judgement } from '@coilbench/production';
 import type { Span } from '@coilbench/rf';
@@ -94,15 +94,39 @@ export interface ParkedMessageTable extends Projected {
   parkedAt: string;
 }
 
+export interface GeometryTable extends Described {
+  geometry: Geometry;
+}
+
+export interface UserTable extends Projected {
+  name: string;
+  role: Role;
+  disabled: boolean;
+  createdAt: string;
+  changedBy: string;
+}
+
+export interface TokenTable extends Projected {
+  userId: string;
+  name: string;
+  role: Role;
+  revoked: boolean;
+  expiresAt: string | null;
+  createdAt: string;
+}
+
 /** Everything here is a projection of the log. There are no foreign keys, as events may arrive in any order. */
 export interface Tables extends ProductionTables {
   calibrations: CalibrationTable;
   designRevisions: DesignRevisionTable;
   designs: DesignTable;
+  geometries: GeometryTable;
   labels: LabelTable;
   measurements: MeasurementTable;
   parkedMessages: ParkedMessageTable;
   projects: ProjectTable;
   results: ResultTable;
   samples: SampleTable;
+  tokens: TokenTable;
+  users: UserTable;
 }

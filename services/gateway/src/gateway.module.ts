@@ -1,21 +1,25 @@
 import { DatabaseModule } from '@coilbench/runtime';
 import { Module } from '@nestjs/common';
+import { AccessModule } from './access/access.module';
 import { CalibrationsModule } from './calibrations/calibrations.module';
 import { HttpModule } from './http/http.module';
 import { LibraryModule } from './library/library.module';
 import { MeasurementsModule } from './measurements/measurements.module';
 import { SystemModule } from './system/system.module';
+import { ToolsModule } from './tools/tools.module';
 
 @Module({
   imports: [
     // Shared by the rest
     DatabaseModule,
     HttpModule,
+    AccessModule,
     SystemModule,
     // Features
     LibraryModule,
     CalibrationsModule,
     MeasurementsModule,
+    ToolsModule,
   ],
 })
 export class GatewayModule {}

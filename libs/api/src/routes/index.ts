@@ -1,3 +1,4 @@
+import { accessRoutes } from './access';
 import { calibrationRoutes } from './calibrations';
 import { designRoutes } from './designs';
 import { measurementRoutes } from './measurements';
@@ -7,9 +8,11 @@ import { reportRoutes } from './reports';
 import { sampleRoutes } from './samples';
 import { stationRoutes } from './stations';
 import { systemRoutes } from './system';
+import { toolRoutes } from './tools';
 
 /** Every operation of the API, by its OpenAPI operation id. */
 export const routes = {
+  ...accessRoutes,
   ...calibrationRoutes,
   ...designRoutes,
   ...measurementRoutes,
@@ -19,4 +22,5 @@ export const routes = {
   ...sampleRoutes,
   ...stationRoutes,
   ...systemRoutes,
+  ...toolRoutes,
 };

@@ -3,12 +3,14 @@ import type { Database } from '../database';
 import { library } from './0001-library';
 import { production } from './0002-production';
 import { dashboardViews } from './0003-dashboard-views';
+import { geometriesAndAccess } from './0010-geometries-and-access';
 
 /** Run in the order of their names. One that has been released is never changed. */
 const MIGRATIONS: Record<string, Migration> = {
   '0001-library': library,
   '0002-production': production,
   '0003-dashboard-views': dashboardViews,
+  '0010-geometries-and-access': geometriesAndAccess,
 };
 
 /** Safe to call from several replicas at once: Kysely takes a lock. */

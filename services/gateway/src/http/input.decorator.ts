@@ -4,9 +4,6 @@ import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
 
-/** The actor where no login is needed. */
-export const LOCAL_ACTOR = 'local';
-
 /** The request, checked against the route that the method `@Serves`. Its type is `InputOf<typeof route>`. */
 export const Input = createParamDecorator((_: unknown, context: ExecutionContext): InputOf<Route> => {
   const request = context.switchToHttp().getRequest<FastifyRequest>();
@@ -20,7 +17,7 @@ export const Input = createParamDecorator((_: unknown, context: ExecutionContext
     ...(params && { params: checked(params, request.params) }),
     ...(query && { query: checked(query, decodeQuery(query, request.query as Record<string, unknown>)) }),
     ...(body && { body: body === FILE ? bytes : checked(body, parseJson(bytes)) }),
-    actor: request.actor ?? LOCAL_ACTOR,
+    actor: request.caller?.name ?? 'anonymous',
     idempotencyKey: request.headers['idempotency-key']?.toString(),
     signal: leaving.signal,
   };

@@ -7,10 +7,6 @@ declare module 'fastify' {
     /** Absent for the web app's files and for unknown addresses. */
     contract?: Route;
   }
-  interface FastifyRequest {
-    /** The name of whoever has logged in. */
-    actor?: string;
-  }
 }
 
 /** Binds a controller's method to a route of the API. */

@@ -4,7 +4,7 @@ import { PlanSaved, type MeasurementOrder } from '@coilbench/events';
 import { Problem } from '@coilbench/problem';
 import { Database, found, getCalibration, getDesign } from '@coilbench/read-model';
 import { Injectable } from '@nestjs/common';
-import { LOCAL_ACTOR } from '../http/input.decorator';
+import { LOCAL_CALLER } from '../access/caller';
 import { Designs } from '../library/designs.service';
 import { Projects } from '../library/projects.service';
 import { Samples } from '../library/samples.service';
@@ -44,7 +44,7 @@ export class Orders {
     return {
       measurement: {
         ...{ id, projectId: project.id, designId: design.id, sampleId, sample, serial, lot, station },
-        operator: request.operator ?? (actor === LOCAL_ACTOR ? null : actor),
+        operator: request.operator ?? (actor === LOCAL_CALLER.name ? null : actor),
         measuredAt: new Date(request.measuredAt ?? Date.now()).toISOString(),
         recordedBy: actor,
         simulated: request.simulated || project.simulated || calibration?.simulated === true,

@@ -1,5 +1,5 @@
 import { deriveId } from '@coilbench/event-log';
-import { DesignSaved, LabelSaved, ProjectSaved, type Logged } from '@coilbench/events';
+import { DesignSaved, GeometrySaved, LabelSaved, ProjectSaved, type Logged } from '@coilbench/events';
 import { upsertRows } from '@coilbench/read-model';
 import { defineProjection } from './projection';
 
@@ -38,5 +38,11 @@ export const designProjection = defineProjection({
 export const labelProjection = defineProjection({
   from: [LabelSaved],
   apply: (transaction, events) => upsertRows(transaction, 'labels', 'latest', events.map(stateRow)),
+  change: ({ id }) => ({ id }),
+});
+
+export const geometryProjection = defineProjection({
+  from: [GeometrySaved],
+  apply: (transaction, events) => upsertRows(transaction, 'geometries', 'latest', events.map(stateRow)),
   change: ({ id }) => ({ id }),
 });

@@ -1,7 +1,13 @@
 import type { Change, Logged } from '@coilbench/events';
 import type { Queryable } from '@coilbench/read-model';
+import { tokenProjection, userProjection } from './access.projection';
 import { calibrationProjection } from './calibration.projection';
-import { designProjection, labelProjection, projectProjection } from './library.projection';
+import {
+  designProjection,
+  geometryProjection,
+  labelProjection,
+  projectProjection,
+} from './library.projection';
 import { measurementProjection, resultProjection } from './measurement.projection';
 import { parkingProjection } from './parking.projection';
 import type { Projection } from './projection';
@@ -11,6 +17,9 @@ const PROJECTIONS: Projection[] = [
   projectProjection,
   designProjection,
   labelProjection,
+  geometryProjection,
+  userProjection,
+  tokenProjection,
   calibrationProjection,
   measurementProjection,
   resultProjection,

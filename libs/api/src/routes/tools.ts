@@ -1,0 +1,93 @@
+import {
+  analysisResultSchema,
+  coilSchema,
+  designSettingsSchema,
+  geometryEstimateSchema,
+  geometrySchema,
+  materialSchema,
+  toleranceYieldSchema,
+  yieldOptionsSchema,
+} from '@coilbench/antenna';
+import { idSchema, nameSchema, notesSchema } from '@coilbench/events';
+import { z } from 'zod';
+import { API_PREFIX, byId, defineRoute } from '../route';
+import { labelChangeSchema, labelFields, listingQuerySchema, pageOf } from './listing';
+
+export const savedGeometrySchema = z.object({
+  id: idSchema,
+  name: z.string(),
+  ...labelFields,
+  geometry: geometrySchema,
+  changedBy: z.string(),
+});
+export type SavedGeometry = z.infer<typeof savedGeometrySchema>;
+
+const chipSchema = z.object({
+  name: z.string(),
+  note: z.string().describe('The application note to check'),
+  target: z.number(),
+  q: z.number(),
+  l0: z.number(),
+  damping: z.enum(['series', 'parallel']),
+  cutoff: z.object({ preferred: z.number(), min: z.number(), max: z.number() }),
+});
+
+/** Calculations that store nothing, and saved coil geometries. */
+export const toolRoutes = {
+  listChips: defineRoute({
+    method: 'GET',
+    path: `${API_PREFIX}/chips`,
+    summary: 'Starting points for common reader chips',
+    role: 'viewer',
+    response: z.array(chipSchema).readonly(),
+  }),
+  matchCoil: defineRoute({
+    method: 'POST',
+    path: `${API_PREFIX}/calculations/match`,
+    summary: 'The network for a typed coil, with its parts list, netlist and, on request, tolerance yield',
+    role: 'viewer',
+    body: z.strictObject({
+      coil: coilSchema,
+      settings: designSettingsSchema.default({}),
+      yield: yieldOptionsSchema.optional(),
+    }),
+    response: analysisResultSchema.extend({
+      parts: z.array(materialSchema),
+      netlist: z.string(),
+      yield: toleranceYieldSchema.optional(),
+    }),
+  }),
+  estimateGeometry: defineRoute({
+    method: 'POST',
+    path: `${API_PREFIX}/calculations/geometry`,
+    summary: 'Resistance and inductance of a coil from its dimensions',
+    role: 'viewer',
+    body: z.strictObject({ geometry: geometrySchema, frequency: designSettingsSchema.shape.frequency }),
+    response: geometryEstimateSchema,
+  }),
+  listGeometries: defineRoute({
+    method: 'GET',
+    path: `${API_PREFIX}/geometries`,
+    summary: 'List saved geometries by name',
+    role: 'viewer',
+    query: listingQuerySchema,
+    response: pageOf(savedGeometrySchema),
+  }),
+  saveGeometry: defineRoute({
+    method: 'POST',
+    path: `${API_PREFIX}/geometries`,
+    summary: 'Save a geometry, replacing the one of the same name',
+    role: 'engineer',
+    body: z.strictObject({ name: nameSchema, notes: notesSchema.optional(), geometry: geometrySchema }),
+    response: savedGeometrySchema,
+  }),
+  updateGeometry: defineRoute({
+    method: 'PATCH',
+    path: `${API_PREFIX}/geometries/:id`,
+    summary: 'Rename, annotate or archive a geometry',
+    role: 'engineer',
+    params: byId,
+    body: labelChangeSchema,
+    response: savedGeometrySchema,
+  }),
+};
