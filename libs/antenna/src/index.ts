@@ -3,3 +3,4 @@ export * from './extraction';
 export * from './schema/result';
 export * from './schema/settings';
 export * from './schema/with-warnings';
+export * from './schema/version';

@@ -1,0 +1,55 @@
+import type { Sweep } from '@coilbench/rf';
+import { targetResistance } from '../design';
+import { warningFields, type AnalysisResult } from '../schema/result';
+import { DEFAULT_CARRIER, type AnalysisSettings } from '../schema/settings';
+import { ALGORITHM_VERSION } from '../schema/version';
+import { classicCoilFindings, fittedCoilFindings } from './coil/coil-result';
+import { cardNearby } from './coil/coil-warnings';
+import type { Findings } from './findings';
+import { Candidates } from './recognise';
+import { cardFindings, matchedFindings } from './resonance/resonance-result';
+import { checkReach, screenSweep, sweepWarnings } from './screening';
+import type { Survey } from './survey';
+
+/** A coil's values are not extrapolated by more than this factor in frequency. */
+const FARTHEST_COIL_SWEEP = 3;
+
+/**
+ * Everything that a corrected sweep says about its antenna. The same input always gives the same result.
+ * Throws a `Problem` where the sweep shows no antenna, or none of the kind asked for.
+ */
+export function analyseSweep(sweep: Sweep, settings: AnalysisSettings): AnalysisResult {
+  const { frequency = DEFAULT_CARRIER } = settings;
+  const survey = screenSweep(sweep, frequency, settings.portExtension);
+  const { kind, method, warnings, ...values } = findingsOf(survey, frequency, settings);
+  return {
+    kind,
+    method,
+    algorithm: ALGORITHM_VERSION,
+    frequency,
+    ...values,
+    ...warningFields([...sweepWarnings(survey), ...warnings]),
+  };
+}
+
+function findingsOf(survey: Survey, carrier: number, settings: AnalysisSettings): Findings {
+  const candidates = new Candidates(survey, carrier, targetResistance(settings));
+  const wantsAdvice = settings.c1 !== undefined && settings.c2 !== undefined;
+  const kind = settings.kind ?? (wantsAdvice ? 'matched' : candidates.kind());
+  if (kind === 'coil' && settings.method === 'classic') return classicCoilFindings(survey, carrier, settings);
+
+  const coil = kind === 'coil' && candidates.coil();
+  if (coil) {
+    checkReach(survey.sweep, carrier, FARTHEST_COIL_SWEEP);
+    const findings = fittedCoilFindings(coil, settings);
+    const stray = candidates.strayDip(coil);
+    return stray ? { ...findings, warnings: [cardNearby(stray.frequency), ...findings.warnings] } : findings;
+  }
+  const card = kind === 'tag' && candidates.card();
+  if (card) return cardFindings(card, carrier);
+  if (kind === 'matched' && (candidates.matched() || wantsAdvice)) {
+    const findings = matchedFindings(survey, candidates.matched(), carrier, settings);
+    if (findings.resonance || findings.advice) return findings;
+  }
+  throw candidates.refusal(kind);
+}

@@ -1,0 +1,86 @@
+import { complex, impedanceOf, pointAt, reflectionOf, sweepOf, type Sweep } from '@coilbench/rf';
+import { siScale } from '../fitting/curve';
+import { fitCurve, sketchCurve, type CurveFit, type Guess } from '../fitting/fit-curve';
+import { fitRational } from '../fitting/rational';
+import { thin } from '../fitting/thin';
+import { FEWEST_POINTS } from '../screening';
+import { lowEnd, quantileOver, sliceSurvey, type Survey } from '../survey';
+import { COIL_CURVE, type CoilParameter } from './coil-curve';
+import { indexPastPeak } from './self-resonance';
+
+export type CoilFit = CurveFit<CoilParameter>;
+
+const SKETCH_POINTS = 32;
+/** In ln f: the values at the carrier rest on about this much of the sweep. */
+const FOCUS_WIDTH = 0.6;
+
+/** The coil that follows the sweep best, however badly. Undefined where the sweep has no inductance. */
+export function fitCoil(survey: Survey, carrier: number): CoilFit | undefined {
+  const { sweep, smooth, noise } = lumpedPart(survey, carrier);
+  const focus = { frequency: carrier, width: FOCUS_WIDTH };
+  const points = thin(smooth, { ...focus, width: 2 }, SKETCH_POINTS);
+  const guess = guessCoil(points, carrier, startsAtFiftyOhms(smooth) ? 1 : 0);
+  return guess && fitCurve(sketchCurve(guess, points, noise), sweep, focus);
+}
+
+/** Well above its first resonance a real coil has further ones, which say nothing about the carrier. */
+function lumpedPart(survey: Survey, carrier: number): Survey {
+  const { frequency } = survey.smooth;
+  const peak = frequency[indexPastPeak(survey.smooth) ?? frequency.length - 1];
+  const enough = frequency[Math.min(2 * FEWEST_POINTS, frequency.length - 1)];
+  const stop = Math.max(Math.min(1.5 * peak, 20 * carrier), 2.5 * carrier, enough);
+  return sliceSurvey(survey, 0, stop);
+}
+
+/** As a coil does that is wired from one port to the other. */
+function startsAtFiftyOhms(sweep: Sweep): boolean {
+  const start = lowEnd(sweep);
+  const resistance = (fraction: number): number =>
+    quantileOver(start, fraction, (re, im) => impedanceOf(complex.of(re, im), 1).re);
+  return resistance(0.25) > 0.85 && resistance(0.75) < 1.4 && quantileOver(start, 0.5, (re) => re) < 0.95;
+}
+
+function guessCoil(
+  points: Sweep,
+  reference: number,
+  portResistance: number,
+): Guess<CoilParameter> | undefined {
+  const bare = sweepOf(points.frequency, (_, i) =>
+    reflectionOf(complex.subtract(impedanceOf(pointAt(points, i), 1), complex.of(portResistance)), 1),
+  );
+  // z = (R + sL)/(1 + s(RC + LG) + s²LC)
+  const rational = fitRational(bare, reference, { numerator: [0, 1], denominator: [0, 1, 2] }, 4);
+  if (!rational) return undefined;
+  const [resistance, inductance, damping, product] = rational.coefficients;
+  if (!(inductance > 0)) return undefined;
+  const capacitance = Math.max(product / inductance, 0);
+  const loss = Math.max(Math.abs(resistance + damping * inductance), inductance / 150);
+  const nanohenry = 1e-9 / siScale('H', reference);
+  const nanosecond = 1e-9 / siScale('s', reference);
+  const lossTerm = (share: number, spread: number): { start: number; usual: number; deviation: number } => ({
+    start: share * loss,
+    usual: share * loss,
+    deviation: spread * loss,
+  });
+  return {
+    curve: COIL_CURVE,
+    reference,
+    unknowns: {
+      inductance: { start: inductance, min: inductance / 100 },
+      capacitance: { start: capacitance, min: 0 },
+      dcResistance: lossTerm(0.3, 0.6),
+      skinResistance: lossTerm(0.4, 0.5),
+      linearResistance: lossTerm(0.1, 0.2),
+      proximityResistance: lossTerm(0.05, 0.15),
+      internalReactance: lossTerm(0.2, 0.4),
+      dielectricLoss: { start: 0, usual: 0.01 * capacitance, deviation: 0.015 * capacitance + 1e-6 },
+      leadResistance: {
+        start: portResistance,
+        usual: portResistance,
+        deviation: portResistance ? 0.02 : 0.002,
+      },
+      leadInductance: { start: 0, usual: 5 * nanohenry, deviation: 15 * nanohenry },
+      delay: { start: 0, deviation: 0.2 * nanosecond },
+    },
+  };
+}

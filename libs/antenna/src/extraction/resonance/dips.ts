@@ -1,0 +1,86 @@
+import type { Sweep } from '@coilbench/rf';
+import type { Focus } from '../fitting/thin';
+import type { Survey } from '../survey';
+
+/** A dip of |Γ|: a peak of the absorbed power 1 − |Γ|², which no cable delay changes. `width` is at half height. */
+export interface Dip extends Focus {
+  readonly absorbed: number;
+  /** How far it rises above its surroundings. */
+  readonly height: number;
+}
+
+/** In ln f. Anything broader has a loaded Q below 1.5, like the hump that a bare coil's loss makes. */
+const BROADEST = 0.65;
+const LOWEST = 0.004;
+const NOISE_DEVIATIONS = 10;
+/** Points closer together than this, in ln f, are averaged. */
+const RESOLUTION = 0.001;
+
+/** The dips that stand clear of the noise, highest first. */
+export function findDips({ smooth, noise }: Survey): Dip[] {
+  const { frequency, absorbed } = absorption(smooth);
+  const lowest = Math.max(LOWEST, NOISE_DEVIATIONS * noise);
+  const dips: Dip[] = [];
+  for (let i = 1; i < absorbed.length - 1; i++) {
+    if (!(absorbed[i] > absorbed[i - 1] && absorbed[i] >= absorbed[i + 1])) continue;
+    const floors = [floorBeside(absorbed, i, -1), floorBeside(absorbed, i, 1)];
+    const height = absorbed[i] - Math.max(floors[0], floors[1]);
+    if (height < lowest) continue;
+    const [low, high] = [-1, 1].map((side) =>
+      crossing(frequency, absorbed, i, side, absorbed[i] - height / 2),
+    );
+    const width = Math.log(high / low);
+    if (width < BROADEST)
+      dips.push({ frequency: Math.sqrt(low * high), width, absorbed: absorbed[i], height });
+  }
+  return dips.sort((a, b) => b.height - a.height);
+}
+
+function absorption({ frequency: hertz, re, im }: Sweep): { frequency: number[]; absorbed: number[] } {
+  const frequency: number[] = [];
+  const absorbed: number[] = [];
+  for (let i = 0; i < hertz.length;) {
+    const from = i;
+    let sum = 0;
+    for (; i < hertz.length && hertz[i] <= hertz[from] * (1 + RESOLUTION); i++)
+      sum += re[i] ** 2 + im[i] ** 2;
+    frequency.push((hertz[from] + hertz[i - 1]) / 2);
+    absorbed.push(1 - sum / (i - from));
+  }
+  return { frequency, absorbed: runningMedian(absorbed) };
+}
+
+/** Of five points, which takes out spikes that come in pairs. */
+function runningMedian(values: readonly number[]): number[] {
+  return values.map((value, i) => {
+    if (i < 2 || i > values.length - 3) return value;
+    // Of the four neighbours, the lowest and the highest cannot be the median.
+    const [a, b, c, d] = [values[i - 2], values[i - 1], values[i + 1], values[i + 2]];
+    const low = Math.max(Math.min(a, b), Math.min(c, d));
+    const high = Math.min(Math.max(a, b), Math.max(c, d));
+    return Math.max(Math.min(low, high), Math.min(Math.max(low, high), value));
+  });
+}
+
+/** The lowest value on one side of a peak, before a higher peak or the end. */
+function floorBeside(values: readonly number[], peak: number, side: number): number {
+  let floor = values[peak];
+  for (let i = peak + side; i >= 0 && i < values.length && values[i] <= values[peak]; i += side) {
+    floor = Math.min(floor, values[i]);
+  }
+  return floor;
+}
+
+/** Where the values first fall to `level` on one side of a peak. They must do so. */
+function crossing(
+  frequency: readonly number[],
+  values: readonly number[],
+  peak: number,
+  side: number,
+  level: number,
+): number {
+  let i = peak;
+  while (values[i + side] > level) i += side;
+  const share = (values[i] - level) / (values[i] - values[i + side]);
+  return frequency[i] + share * (frequency[i + side] - frequency[i]);
+}
