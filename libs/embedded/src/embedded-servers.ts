@@ -20,6 +20,8 @@ export interface EmbeddedOptions {
   natsUrl?: string;
   /** An outside PostgreSQL server, used in place of the embedded one. */
   databaseUrl?: string;
+  /** Opens the embedded NATS to the network on this port, for remote bench stations. */
+  stationPort?: number;
   /** Hears of downloads and restarts, in words for the user. */
   notify?: (message: string) => void;
 }
@@ -62,7 +64,8 @@ export class EmbeddedServers {
     };
     if (!options.natsUrl) {
       const program = await obtainNatsProgram(supervision.notify);
-      this.nats = await SupervisedServer.start(() => defineNats(folder, program, natsPassword), supervision);
+      const setup = { program, password: natsPassword, stationPort: options.stationPort };
+      this.nats = await SupervisedServer.start(() => defineNats(folder, setup), supervision);
     }
     if (!options.databaseUrl) {
       const installation = await obtainPostgres();

@@ -9,3 +9,4 @@ export { findRunningSystem, type RunningSystem } from './folder/running-system';
 export { findNatsProgram, obtainNatsProgram } from './nats/binary';
 export { obtainPostgres } from './postgres/programs';
 export { freePort, tryListening } from './processes/ports';
+export { StationLogins } from './nats/station-logins';

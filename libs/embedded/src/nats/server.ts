@@ -2,12 +2,23 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import type { DataFolder } from '../folder/data-folder';
-import { writePrivateJson } from '../folder/private-file';
+import { writePrivateFile } from '../folder/private-file';
 import { freePort, LOOPBACK } from '../processes/ports';
 import type { ServerDefinition } from '../processes/server-process';
+import { SERVICES_USER, StationLogins, USERS_FILE } from './station-logins';
 
-const USER = 'coilbench';
-const MEBIBYTE = 2 ** 20;
+interface NatsSetup {
+  program: string;
+  password: string;
+  stationPort?: number;
+}
+
+// The reasons for these values stand in infra/nats/nats.conf.
+const CONFIGURATION = `max_payload: 64MB
+max_pending: 256MB
+jetstream { store_dir: nats, sync_interval: always, max_file_store: 1024TB }
+include ${USERS_FILE}
+`;
 
 export function natsMarker(folder: DataFolder): string {
   return `--name=${folder.tag}`;
@@ -15,31 +26,21 @@ export function natsMarker(folder: DataFolder): string {
 
 export async function defineNats(
   folder: DataFolder,
-  program: string,
-  password: string,
+  { program, password, stationPort }: NatsSetup,
 ): Promise<ServerDefinition> {
-  const port = await freePort();
-  await writePrivateJson(join(folder.path, 'nats.conf'), {
-    host: LOOPBACK,
-    port,
-    max_payload: 64 * MEBIBYTE,
-    max_pending: 256 * MEBIBYTE,
-    jetstream: {
-      store_dir: 'nats',
-      // By default an acknowledged message may stay off the disk for two minutes.
-      sync_interval: 'always',
-      // The default is a share of the space that is free at the start, which a grown log would exceed.
-      max_file_store: 2 ** 50,
-    },
-    authorization: { users: [{ user: USER, password }] },
-  });
+  const [host, port] = stationPort ? ['0.0.0.0', stationPort] : [LOOPBACK, await freePort()];
+  await new StationLogins(folder.path).writeNatsUsers();
+  await writePrivateFile(join(folder.path, 'nats.conf'), `listen: "${host}:${port}"\n${CONFIGURATION}`);
   return {
     name: 'NATS',
-    url: `nats://${USER}:${password}@${LOOPBACK}:${port}`,
+    url: `nats://${SERVICES_USER}:${password}@${LOOPBACK}:${port}`,
     program,
     arguments: ['--config', 'nats.conf', natsMarker(folder)],
-    // A soft limit: Go collects garbage sooner instead of letting the heap double.
-    options: { cwd: folder.path, env: { GOMEMLIMIT: '128MiB', ...process.env } },
+    options: {
+      cwd: folder.path,
+      // GOMEMLIMIT is a soft limit: Go collects garbage sooner instead of letting the heap double.
+      env: { GOMEMLIMIT: '128MiB', ...process.env, SERVICES_PASSWORD: JSON.stringify(password) },
+    },
     logFile: join(folder.path, 'logs', 'nats.log'),
     isReady: async () => (await greetingAt(port)).includes(folder.tag),
   };
