@@ -6,6 +6,7 @@ interface Benchmark {
 
 const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   // One line for each, such as: name: () => import('./name.bench'),
+  tuning: () => import('./tuning.bench'),
 };
 
 async function main(names: string[]): Promise<void> {

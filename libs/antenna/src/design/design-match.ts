@@ -7,7 +7,7 @@ import { classicRq, dampedQ, exactRq } from './damping';
 import { designWarnings } from './design-warnings';
 import { workableFilters, type FilterChoice, type FilterSearch } from './filter';
 import { goalOf } from './goal';
-import { checkCoil, explainNoMatch } from './no-match';
+import { checkCoil, checkQ, explainNoMatch } from './no-match';
 import { nearestCapacitors, shelvesOf } from './shelf';
 import { chooseStock, stockNetwork } from './stock-network';
 import { stressOf } from './stress';
@@ -25,6 +25,8 @@ export function designMatch(coil: Coil, settings: AnalysisSettings): { match: Ma
   checkCoil(coil, frequency);
   const bare = lumpedCoilImpedance(coil, frequency);
   const rq = settings.rq ?? (settings.method === 'classic' ? classicRq : exactRq)(coil, goal);
+  const q = dampedQ(coil, { rq, damping, topology }, frequency);
+  checkQ(q, coil, frequency);
   const shelves = shelvesOf(settings.stock);
   const search = { coil, damped: dampedLeg({ rq, damping, topology }, bare), goal, settings, shelves };
   const { filters, warnings } = findFilters(search);
@@ -46,7 +48,7 @@ export function designMatch(coil: Coil, settings: AnalysisSettings): { match: Ma
     ...exact,
     frequency,
     target,
-    q: dampedQ(coil, exact, frequency),
+    q,
     cutoff: resonantFrequency(exact.l0, exact.c0),
     nearest: {
       c1: nearestCapacitors(shelves.capacitors, exact.c1),

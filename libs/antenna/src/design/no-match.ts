@@ -28,6 +28,25 @@ export function checkCoil({ inductance, resistance, capacitance }: Coil, frequen
   }
 }
 
+/** The general formula for Q turns negative where a coil is all loss, as it is next to its self-resonance. */
+export function checkQ(q: number, coil: Coil, frequency: number): void {
+  if (q > 0) return;
+  throw (
+    nearSelfResonance(coil, frequency) ??
+    noMatch(
+      'the damped coil acts as a resistor. Check the units of its resistance and of Rq, or use more turns.',
+    )
+  );
+}
+
+function nearSelfResonance({ inductance, capacitance }: Coil, frequency: number): Problem | undefined {
+  const selfResonance = resonantFrequency(inductance, capacitance);
+  if (selfResonance >= 1.2 * frequency) return undefined;
+  return noMatch(
+    `this coil resonates by itself at ${formatQuantity(selfResonance, 'Hz')}, too close to the carrier, which leaves no room for C2. Use fewer turns.`,
+  );
+}
+
 /** Why the search found nothing, and what to change. */
 export function explainNoMatch({ coil, damped, goal, settings }: FilterSearch): Problem {
   const { l0, c0 } = settings;
@@ -36,12 +55,8 @@ export function explainNoMatch({ coil, damped, goal, settings }: FilterSearch): 
       'the coil has no loss and there is no damping resistor. Give its real resistance, or an Rq.',
     );
   }
-  const selfResonance = resonantFrequency(coil.inductance, coil.capacitance);
-  if (selfResonance < 1.2 * goal.frequency) {
-    return noMatch(
-      `this coil resonates by itself at ${formatQuantity(selfResonance, 'Hz')}, too close to the carrier, which leaves no room for C2. Use fewer turns.`,
-    );
-  }
+  const tooLarge = nearSelfResonance(coil, goal.frequency);
+  if (tooLarge) return tooLarge;
   if (l0 !== undefined && c0 !== undefined) {
     return noMatch(
       `${filterFault(tankOf({ l0, c0 }, damped, goal, settings))}, or leave L0 and C0 to be chosen.`,
@@ -63,5 +78,5 @@ function filterFault(tank: Tank): string {
   }
   return Number.isNaN(c2)
     ? 'this filter needs a higher resistance than the coil can be stepped up to. Use a smaller L0 or less damping'
-    : 'C1 would have to be negative, as the coil is too small for this filter. Use more turns, a smaller L0 or a larger C0';
+    : 'C1 would have to be negative, as the coil is too small for this filter. Use more turns, less damping, or a smaller L0 or C0';
 }

@@ -8,6 +8,10 @@ const HIDDEN_MISMATCH = 0.015;
 const EXTRA_PART_COST = 0.005;
 /** The same for taking a capacitor off a built board, which throws away what the sweep has told of it. */
 const REPLACEMENT_COST = 0.015;
+/** The same for swapping only the smaller capacitor of a pair. */
+const SWAP_COST = 0.007;
+/** A large capacitor with a small one beside it can be tuned later by swapping the small one. */
+const EVEN_PAIR_COST = 0.004;
 const PAIRS_TRIED = 6;
 
 interface Option {
@@ -24,7 +28,7 @@ export interface StockCapacitors {
 
 /**
  * C1 and C2 chosen together: each C2 near the exact one is tried with the C1 that makes up for its error.
- * Capacitors that are already `fitted` stay where they can, alone or with one more beside them.
+ * Of capacitors that are already `fitted`, as much as possible stays.
  */
 export function chooseCapacitors(
   tank: Tank,
@@ -33,12 +37,14 @@ export function chooseCapacitors(
   fitted?: Capacitors,
 ): StockCapacitors {
   let best = { c1: NOT_FITTED, c2: NOT_FITTED, cost: Infinity };
-  const nearC1 = optionsFor(exact.c1, shelf, fitted?.c1);
-  const nearC2 = optionsFor(exact.c2, shelf, fitted?.c2);
+  const c1Options = optionsIn(shelf, fitted?.c1);
+  const nearC1 = c1Options(exact.c1);
+  const nearC2 = optionsIn(shelf, fitted?.c2)(exact.c2);
   if (exact.c2 < shelf[0]) nearC2.push({ part: NOT_FITTED, cost: 0 });
   for (const c2 of nearC2) {
+    if (c2.cost >= best.cost) continue;
     const balancing = c1For(tank, c2.part.value);
-    for (const c1 of balancing > 0 ? [...nearC1, ...optionsFor(balancing, shelf, fitted?.c1)] : nearC1) {
+    for (const c1 of balancing > 0 ? [...nearC1, ...c1Options(balancing)] : nearC1) {
       const mismatch = mismatchOf(tank, c1.part.value, c2.part.value);
       const cost = Math.sqrt(mismatch ** 2 + HIDDEN_MISMATCH ** 2) - HIDDEN_MISMATCH + c1.cost + c2.cost;
       if (cost < best.cost) best = { c1: c1.part, c2: c2.part, cost };
@@ -47,22 +53,43 @@ export function chooseCapacitors(
   return { c1: tidied(best.c1), c2: tidied(best.c2), cost: best.cost };
 }
 
-function optionsFor(wanted: number, shelf: Shelf, fitted: number | undefined): Option[] {
+/** The ways to come near a wanted value in a place that holds `fitted`, or is empty. */
+function optionsIn(shelf: Shelf, fitted: number | undefined): (wanted: number) => Option[] {
+  if (fitted === undefined) return (wanted) => freshOptions(shelf, wanted, 0);
+  const main = mainPartOf(shelf, fitted);
+  const beside = (kept: number, wanted: number, cost: number): Option[] =>
+    valuesAround(shelf, wanted - kept).map((extra) => ({
+      part: { value: kept + extra, parts: [kept, extra] },
+      cost,
+    }));
+  return (wanted) => [
+    { part: single(fitted), cost: 0 },
+    ...beside(fitted, wanted, EXTRA_PART_COST),
+    ...(main < fitted
+      ? [{ part: single(main), cost: EXTRA_PART_COST }, ...beside(main, wanted, SWAP_COST)]
+      : []),
+    ...freshOptions(shelf, wanted, REPLACEMENT_COST),
+  ];
+}
+
+function freshOptions(shelf: Shelf, wanted: number, baseCost: number): Option[] {
   const around = capacitorsAround(shelf, wanted);
   const pairs = around
     .filter(({ parts }) => parts.length > 1)
     .sort((a, b) => Math.abs(a.value - wanted) - Math.abs(b.value - wanted));
-  const replacing = fitted === undefined ? 0 : REPLACEMENT_COST;
-  const fresh = [...around.filter(({ parts }) => parts.length === 1), ...pairs.slice(0, PAIRS_TRIED)].map(
-    (part) => ({
+  return [...around.filter(({ parts }) => parts.length === 1), ...pairs.slice(0, PAIRS_TRIED)].map((part) => {
+    const [larger, smaller = 0] = part.parts;
+    return {
       part,
-      cost: replacing + EXTRA_PART_COST * (part.parts.length - 1),
-    }),
-  );
-  if (fitted === undefined) return fresh;
-  const added = valuesAround(shelf, wanted - fitted).map((extra) => ({
-    part: { value: fitted + extra, parts: [fitted, extra] },
-    cost: EXTRA_PART_COST,
-  }));
-  return [{ part: single(fitted), cost: 0 }, ...added, ...fresh];
+      cost: baseCost + (smaller > 0 ? EXTRA_PART_COST + (EVEN_PAIR_COST * smaller) / larger : 0),
+    };
+  });
+}
+
+/** The larger capacitor of the pair that a fitted value is likely to be, or the value itself. */
+function mainPartOf(shelf: Shelf, fitted: number): number {
+  const mains = capacitorsAround(shelf, fitted)
+    .filter(({ value }) => Math.abs(value / fitted - 1) < 1e-6)
+    .map(({ parts }) => (parts.length > 1 ? parts[0] : fitted));
+  return mains.length > 0 ? Math.max(...mains) : fitted;
 }

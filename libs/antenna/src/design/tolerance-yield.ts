@@ -18,7 +18,7 @@ export const yieldOptionsSchema = z.strictObject({
     .enum(['uniform', 'normal'])
     .default('uniform')
     .describe('Even over the tolerance, or normal with the tolerance at three sigma'),
-  minReturnLoss: z.number().min(0).max(100).default(10).describe('A board passes at this many dB or more'),
+  minReturnLoss: z.number().min(0).max(100).default(15).describe('A board passes at this many dB or more'),
   parts: z.enum(['stock', 'exact']).default('stock'),
   trials: z.int().min(100).max(100_000).default(2000),
   seed: z.int().min(0).max(0xffffffff).default(1),

@@ -38,7 +38,7 @@ export function realParts(response: Response, c1: number, omega: number, unit: n
   };
 }
 
-function partsOf(board: BuiltBoard): RealParts {
+export function partsOf(board: BuiltBoard): RealParts {
   return realParts(board, board.c1, 2 * Math.PI * board.carrier, board.unit);
 }
 

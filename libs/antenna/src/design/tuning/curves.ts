@@ -9,7 +9,7 @@ import {
 } from '@coilbench/rf';
 import type { Advice } from '../../schema/result';
 import { changedBy, type BuiltBoard } from './built-board';
-import { RESPONSE_KEYS, responseModel, vectorOf, type Response } from './response';
+import { reflections, RESPONSE_KEYS } from './response';
 
 export const BOARD_MODEL = 'board-1';
 
@@ -53,11 +53,4 @@ function curveOf(board: BuiltBoard, grid: Float64Array, reference: number): Swee
   return sweepOf(grid, (_, i) =>
     reflectionOf(impedanceOf({ re: pairs[2 * i], im: pairs[2 * i + 1] }), reference),
   );
-}
-
-function reflections(response: Response, x: Float64Array): Float64Array {
-  const zeros = new Float64Array(x.length);
-  const pairs = new Float64Array(2 * x.length);
-  responseModel({ x, re: zeros, im: zeros }).residuals(vectorOf(response), pairs);
-  return pairs;
 }

@@ -10,6 +10,9 @@ export const MODEL_ERROR = 0.001;
 /** A typical L0, in units of 50 Ω. */
 const USUAL_L0_REACTANCE = 1.2;
 
+/** A point is a spike if the fit trusts another within this many points of it. */
+const LONGEST_SPIKE = 10;
+
 type Belief = readonly [lower: number, upper: number, mean?: number, deviation?: number];
 
 /** Bounds, and soft limits for the small effects, which a noisy or narrow sweep cannot tell apart. */
@@ -49,7 +52,7 @@ export function fitResponse(
     const start = firstGuess(readings, assumption);
     if (!start) continue;
     const fit = refine(readings, start, l0Reactance);
-    const misfit = misfitOf(fit, readings);
+    const misfit = misfitOf(fit);
     if (misfit < (best?.misfit ?? Infinity)) best = { fit, misfit };
     if (misfit < 1.3 * readings.noise + MODEL_ERROR / 2) break;
   }
@@ -79,13 +82,15 @@ function refine(readings: TuningReadings, start: Response, l0Reactance: number |
   });
 }
 
-/** The RMS residual. Only spikes are left out: a smooth stretch that the fit rejected still counts against it. */
-function misfitOf({ residuals, trust }: RobustSolution, { smoothness }: TuningReadings): number {
+/** The RMS residual. Only spikes are left out: a longer stretch that the fit rejected still counts against it. */
+function misfitOf({ residuals, trust }: RobustSolution): number {
+  const isSpike = (i: number): boolean =>
+    trust.subarray(Math.max(i - 2 * LONGEST_SPIKE, 0), i + 2 * LONGEST_SPIKE + 2).includes(1);
   let [sum, count] = [0, 0];
-  for (let i = 0; i < residuals.length; i++) {
-    const weight = Math.max(trust[i], Number(smoothness[i >> 1] > 0.9));
-    sum += weight * residuals[i] ** 2;
-    count += weight;
+  for (let i = 0; i < residuals.length; i += 2) {
+    const weight = trust[i] < 1 && isSpike(i) ? trust[i] : 1;
+    sum += weight * (residuals[i] ** 2 + residuals[i + 1] ** 2);
+    count += 2 * weight;
   }
   return Math.sqrt(sum / count);
 }

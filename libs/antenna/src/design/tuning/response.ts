@@ -48,6 +48,14 @@ export function responseModel(readings: Readings): Model {
   };
 }
 
+/** Γ at each x, as pairs of real and imaginary part. */
+export function reflections(response: Response, x: Float64Array): Float64Array {
+  const zeros = new Float64Array(x.length);
+  const pairs = new Float64Array(2 * x.length);
+  responseModel({ x, re: zeros, im: zeros }).residuals(vectorOf(response), pairs);
+  return pairs;
+}
+
 /** The arithmetic is written out, as this loop runs several times for each live frame. */
 function evaluate({ x: grid, re, im }: Readings, p: Float64Array, out: Float64Array, slopes: boolean): void {
   const [x0, r0, r0Slope, leakage, susceptance, coupling, resonance, loss, lossSlope, angle, gain] = p;

@@ -11,7 +11,11 @@ export function summaryOf(advice: Omit<Advice, 'summary'>, { legs }: Goal): stri
   const changes = [changeOf('C1', from.c1, stock.c1), changeOf('C2', from.c2, stock.c2)].filter(Boolean);
   if (changes.length === 0) return `Leave C1 and C2 as they are: no stock change is worth making at ${now}.`;
   const where = legs > 1 ? ', in both legs' : '';
-  return `Change ${changes.join(', ')}${where}. The return loss should go from ${now} to about ${Math.min(predicted.returnLoss, 40).toFixed(0)} dB.`;
+  const takesOff = (['c1', 'c2'] as const).some((key) => stock[key].parts[0] !== from[key]);
+  const caution = takesOff
+    ? ' A new part brings its own tolerance: keep the larger of a pair, or use 1 % parts.'
+    : '';
+  return `Change ${changes.join(', ')}${where}. The return loss should go from ${now} to about ${Math.min(predicted.returnLoss, 40).toFixed(0)} dB.${caution}`;
 }
 
 function changeOf(name: string, from: number, { value, parts }: StockPart): string {
