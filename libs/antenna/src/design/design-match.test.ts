@@ -186,7 +186,7 @@ describe('trouble', () => {
     [coilOf(3e-6, 2, 51e-12), {}, /resonates by itself at 12.9 MHz, below the carrier. Use fewer turns/],
     [coilOf(3e-6, 8, 45e-12), {}, /too close to the carrier/],
     [coilOf(3e-6, 2, 30e-12), { l0: 100e-9, c0: 100e-12 }, /C2 would have to be negative/],
-    [coilOf(0.3e-6, 8, 3e-12), { l0: 330e-9, c0: 1e-9 }, /C1 would have to be negative/],
+    [coilOf(0.3e-6, 8, 3e-12), { l0: 330e-9, c0: 680e-12 }, /C1 would have to be negative/],
     [coilOf(0.3e-6, 8, 3e-12), { l0: 560e-9, c0: 220e-12 }, /higher resistance than the coil/],
     [COIL, { l0: 560e-9, c0: 180e-12, l0Q: 1 }, /loss of L0/],
     [COIL, { strayC2: 500e-12 }, /leave out strayC2/],

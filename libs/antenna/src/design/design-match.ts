@@ -2,6 +2,7 @@ import { Problem, type Warning } from '@coilbench/problem';
 import { reflectionOf, returnLossOf } from '@coilbench/rf';
 import { warningFields, type AnalysisResult, type Match } from '../schema/result';
 import type { AnalysisSettings, Coil } from '../schema/settings';
+import { ALGORITHM_VERSION } from '../schema/version';
 import { dampedLeg, driverImpedance, lumpedCoilImpedance, resonantFrequency } from './circuit';
 import { classicRq, dampedQ, exactRq } from './damping';
 import { designWarnings } from './design-warnings';
@@ -83,7 +84,7 @@ export function matchCoil(typed: Coil, settings: AnalysisSettings): AnalysisResu
   return {
     kind: 'coil',
     method: 'typed',
-    algorithm: '1',
+    algorithm: ALGORITHM_VERSION,
     frequency,
     antenna: {
       ...coil,
