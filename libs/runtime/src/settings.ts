@@ -14,6 +14,8 @@ const settingsSchema = z.object({
   publicUrl: z.url({ protocol: /^https?$/ }).optional(),
   adminPassword: z.string().optional(),
   adminReset: z.stringbool().default(false),
+  webhookUrl: z.url({ protocol: /^https?$/ }).optional(),
+  grafanaPassword: z.string().optional(),
   healthPort: port.optional(),
   logLevel: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   streamReplicas: z.coerce.number().int().min(1).max(5).default(1),

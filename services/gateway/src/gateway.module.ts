@@ -5,6 +5,7 @@ import { CalibrationsModule } from './calibrations/calibrations.module';
 import { HttpModule } from './http/http.module';
 import { LibraryModule } from './library/library.module';
 import { MeasurementsModule } from './measurements/measurements.module';
+import { ProductionModule } from './production/production.module';
 import { SystemModule } from './system/system.module';
 import { ToolsModule } from './tools/tools.module';
 
@@ -19,6 +20,7 @@ import { ToolsModule } from './tools/tools.module';
     LibraryModule,
     CalibrationsModule,
     MeasurementsModule,
+    ProductionModule,
     ToolsModule,
   ],
 })

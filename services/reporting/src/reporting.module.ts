@@ -1,6 +1,7 @@
 import { DatabaseModule } from '@coilbench/runtime';
 import { Module } from '@nestjs/common';
+import { ProductionModule } from './production/production.module';
 import { ProjectionModule } from './projection/projection.module';
 
-@Module({ imports: [DatabaseModule, ProjectionModule] })
+@Module({ imports: [DatabaseModule, ProjectionModule, ProductionModule] })
 export class ReportingModule {}

@@ -137,13 +137,13 @@ async function storeCalibration(client: ApiClient, flags: ImportFlags): Promise<
   return (await withRetries(() => client.call(routes.importCalibration, { query, body }))).id;
 }
 
-function parseTime(text: string): string {
+export function parseTime(text: string, flag = '--date'): string {
   const day = /^\d{4}-\d\d-\d\d(?=$|[T ]\d\d:\d\d)/.exec(text)?.[0];
   // JavaScript would roll 30 February over into March.
   if (day && !Number.isNaN(Date.parse(text)) && new Date(day).toISOString().startsWith(day))
     return new Date(text).toISOString();
   throw new Problem(
     'bad-date',
-    `--date "${text}" is not a time. Write it like 2026-03-31 or 2026-03-31T14:05:00+02:00.`,
+    `${flag} "${text}" is not a time. Write it like 2026-03-31 or 2026-03-31T14:05:00+02:00.`,
   );
 }

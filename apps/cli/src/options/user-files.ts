@@ -26,7 +26,10 @@ export async function readUserFile(path: string): Promise<Uint8Array> {
 }
 
 /** Replaces the file in one step, so that a failure leaves the old one as it was. */
-export async function writeUserFile(path: string, content: string | Uint8Array): Promise<void> {
+export async function writeUserFile(
+  path: string,
+  content: string | Uint8Array | AsyncIterable<Uint8Array>,
+): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   const target = existing?.isFile() ? await realpath(path) : path;
   const draft = `${target}.${process.pid}.part`;

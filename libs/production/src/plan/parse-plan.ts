@@ -8,11 +8,13 @@ import { testPlanSchema, type Golden, type Limit, type TestPlan } from './schema
 
 const NO_GOLDEN_SAMPLE = 'no golden sample is named. Add "measurement: ID" or "file: PATH" under golden.';
 
-/** Where the golden sample is to be found, for the caller to load and hand to `parsePlan`. */
-export function goldenSourceOf(yaml: string): { measurement?: string; file?: string } {
-  const { measurement, file } = readPlanDocument(yaml).golden ?? {};
+/** Where the golden sample is to be found and what kind it is, for the caller to load and hand to `parsePlan`. */
+export function goldenSourceOf(
+  yaml: string,
+): { measurement?: string; file?: string } & Pick<TestPlan, 'kind'> {
+  const { kind, golden: { measurement, file } = {} } = readPlanDocument(yaml);
   if (measurement && file) throw planProblem('golden', 'give measurement or file, not both.');
-  return { measurement, file };
+  return { measurement, file, kind };
 }
 
 /** Reads and checks a plan. `reference` supplies the golden values and curve that the text leaves out. */

@@ -43,10 +43,13 @@ function alertOfRow({ at, by, note, ...alert }: Row): Alert {
   };
 }
 
+export async function findAlert(database: Queryable, id: string): Promise<Alert | undefined> {
+  const row = await selectAlerts(database).where('alerts.id', '=', id).executeTakeFirst();
+  return row && alertOfRow(row);
+}
+
 export async function getAlert(database: Queryable, id: string): Promise<Alert> {
-  return alertOfRow(
-    found(await selectAlerts(database).where('alerts.id', '=', id).executeTakeFirst(), 'alert'),
-  );
+  return found(await findAlert(database, id), 'alert');
 }
 
 export async function listAlerts(

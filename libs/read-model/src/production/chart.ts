@@ -12,10 +12,9 @@ import { sql } from 'kysely';
 import type { Queryable } from '../database';
 import { found } from '../queries/listing';
 import { allPoints, thinnedPoints } from './chart-points';
-import { latestMetrics } from './design-summary';
 import { findCurrentPlan } from './plans';
 import { inScope, rowsOf, type DesignScope } from './scope';
-import { assessMetrics } from './series';
+import { assessMetrics, latestMetrics } from './series';
 
 export async function getChart(
   database: Queryable,

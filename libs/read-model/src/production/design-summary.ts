@@ -1,10 +1,10 @@
 import type { LatestMeasurement, Trend } from '@coilbench/api';
-import { METRIC_NAMES, METRICS, type TestPlan } from '@coilbench/production';
+import { METRICS, type TestPlan } from '@coilbench/production';
 import { sql } from 'kysely';
 import type { Queryable } from '../database';
 import { findCurrentPlan } from './plans';
 import { inScope, rowsOf, summedVerdictCounts, type DesignScope } from './scope';
-import { assessMetrics, type Assessment } from './series';
+import { assessMetrics, latestMetrics, type Assessment } from './series';
 import type { DesignSummary, VerdictCounts } from './tables';
 
 const TREND_POINTS = 60;
@@ -42,16 +42,6 @@ export async function summariseDesign(transaction: Queryable, scope: DesignScope
     drifts: Object.fromEntries(assessed.flatMap(([metric, { drift }]) => (drift ? [[metric, drift]] : []))),
   };
   await transaction.insertInto('designSummaries').values(summary).execute();
-}
-
-/** The metrics of the newest result that has any, the most telling first. */
-export async function latestMetrics(database: Queryable, scope: DesignScope): Promise<string[]> {
-  const [row] = await rowsOf<{ metrics: Record<string, number> }>(
-    database,
-    sql`select metrics from measurements m where ${inScope(scope)} and metrics is not null
-      order by measured_at desc, sequence desc limit 1`,
-  );
-  return METRIC_NAMES.filter((metric) => row?.metrics[metric] !== undefined);
 }
 
 function isWatched(metric: string, plan: TestPlan | undefined): boolean {

@@ -1,12 +1,13 @@
 export * from './alerts';
+export * from './baselines';
 export * from './chart';
 export * from './dashboard-role';
-export { latestMetrics } from './design-summary';
 export * from './overview';
 export * from './plans';
 export * from './result-rows';
 export { queueRollups, refreshRollups } from './rollups';
 export * from './schedules';
-export { findFrozenBaseline, readSeries } from './series';
+export { checkedScope } from './scope';
+export { findFrozenBaseline } from './series';
 export * from './statistics';
 export { listYields } from './yields';

@@ -2,6 +2,9 @@ import type { Scope, Tally } from '@coilbench/api';
 import { ratioOf } from '@coilbench/production';
 import { sql, type RawBuilder } from 'kysely';
 import type { Queryable } from '../database';
+import { getDesign } from '../queries/designs';
+import { found } from '../queries/listing';
+import { getProject } from '../queries/projects';
 import type { VerdictCounts } from './tables';
 
 export type DesignScope = Scope & { designId: string };
@@ -19,7 +22,21 @@ export const summedVerdictCounts = sql`
   sum(count)::int as count, sum(pass)::int as pass, sum(marginal)::int as marginal,
   sum(fail)::int as fail, sum(error)::int as error`;
 
-/** The condition on `measurements m`. A design must be known to belong to the project. */
+/** Refuses an unknown project, and a design that is not its own. */
+export async function checkedScope(
+  database: Queryable,
+  id: string,
+  part: Omit<Scope, 'projectId'>,
+): Promise<Scope> {
+  const { id: projectId } = await getProject(database, id);
+  if (part.designId !== undefined) {
+    const design = await getDesign(database, part.designId);
+    found(design.projectId === projectId ? design : undefined, 'design in this project');
+  }
+  return { ...part, projectId };
+}
+
+/** The condition on `measurements m`, for a checked scope. */
 export function inScope({ projectId, designId, lot, station, from, to }: Scope): RawBuilder<unknown> {
   const conditions = [
     // Beside a design, the project would only mislead the planner, except that it leads to the index of lots.

@@ -4,6 +4,7 @@ import {
   baselineOf,
   DRIFT_WINDOW,
   findDrift,
+  METRIC_NAMES,
   type Baseline,
 } from '@coilbench/production';
 import { sql } from 'kysely';
@@ -29,6 +30,16 @@ export interface Assessment {
 
 /** The onset of a drift is known only to within a few results. */
 const ONSET_SLACK = 5;
+
+/** The metrics of the newest result that has any, the most telling first. */
+export async function latestMetrics(database: Queryable, scope: DesignScope): Promise<string[]> {
+  const [row] = await rowsOf<{ metrics: Record<string, number> }>(
+    database,
+    sql`select metrics from measurements m where ${inScope(scope)} and metrics is not null
+      order by measured_at desc, sequence desc limit 1`,
+  );
+  return METRIC_NAMES.filter((metric) => row?.metrics[metric] !== undefined);
+}
 
 /** For each metric, its `limit` oldest or newest readings in the scope, in order of time. */
 export async function readSeries(

@@ -1,6 +1,7 @@
 import type { Change, Logged } from '@coilbench/events';
 import type { Queryable } from '@coilbench/read-model';
 import { tokenProjection, userProjection } from './access.projection';
+import { productionProjections } from '../production/production.projection';
 import { calibrationProjection } from './calibration.projection';
 import {
   designProjection,
@@ -24,6 +25,7 @@ const PROJECTIONS: Projection[] = [
   measurementProjection,
   resultProjection,
   parkingProjection,
+  ...productionProjections,
 ];
 
 export const PROJECTED_SUBJECTS = [

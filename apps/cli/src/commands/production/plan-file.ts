@@ -1,0 +1,76 @@
+import { analyseSweep, type SweepKind } from '@coilbench/antenna';
+import { DEFAULT_DESIGN, routes, type ApiClient, type Design, type PlanVersion } from '@coilbench/api';
+import { MAX_NAME_LENGTH } from '@coilbench/events';
+import { decodeText } from '@coilbench/formats';
+import { Problem } from '@coilbench/problem';
+import { goldenSourceOf, parsePlan, planToYaml, type ReferenceSample } from '@coilbench/production';
+import { applyErrorTerms, solveErrorTerms } from '@coilbench/rf';
+import { basename, dirname, resolve } from 'node:path';
+import { withRetries } from '../../connection/retry';
+import {
+  loadSweepFile,
+  naming,
+  readOptionsFrom,
+  readUserFile,
+  settingsFrom,
+  standardsFrom,
+  type CalibrationFlags,
+  type SettingsFlags,
+} from '../../options';
+
+export interface PlanTarget {
+  project: string;
+  design?: string;
+}
+
+export type GoldenFlags = CalibrationFlags & SettingsFlags;
+
+/** A sweep file as a reference, corrected and analysed under the same flags as the samples. */
+export async function readReference(
+  path: string,
+  flags: GoldenFlags,
+  kind?: SweepKind,
+): Promise<ReferenceSample> {
+  const [standards, settings] = [await standardsFrom(flags), await settingsFrom(flags)];
+  return naming(basename(path), async () => {
+    const { sweep: read } = await loadSweepFile(path, readOptionsFrom(flags));
+    const sweep = standards ? applyErrorTerms(solveErrorTerms(standards), read) : read;
+    return {
+      name: basename(path).slice(0, MAX_NAME_LENGTH),
+      sweep,
+      result: analyseSweep(sweep, { kind, ...settings }),
+    };
+  });
+}
+
+/** Gives the plan as text that stands alone. The running system is asked only for a stored golden sample. */
+export async function readPlanFile(path: string, client: ApiClient, flags: GoldenFlags): Promise<string> {
+  const bytes = await readUserFile(path);
+  return naming(basename(path), async () => {
+    const yaml = decodeText(bytes);
+    const { measurement, file, kind } = goldenSourceOf(yaml);
+    if (measurement) return (await withRetries(() => client.call(routes.checkPlan, { body: { yaml } }))).yaml;
+    return planToYaml(
+      parsePlan(yaml, file ? await readReference(resolve(dirname(path), file), flags, kind) : undefined),
+    );
+  });
+}
+
+/** The project and the design are made if new. */
+async function designFor(client: ApiClient, { project: name, design }: PlanTarget): Promise<Design> {
+  const params = { id: (await client.call(routes.createProject, { body: { name } })).id };
+  const [known] = (await client.call(routes.listDesigns, { params, query: { name: design } })).items;
+  return known ?? client.call(routes.createDesign, { params, body: { name: design ?? DEFAULT_DESIGN } });
+}
+
+/** Saves the plan only if it differs, so that an operator, who may not change plans, can test with the current one. */
+export function planInForce(client: ApiClient, target: PlanTarget, yaml?: string): Promise<PlanVersion> {
+  return withRetries(async () => {
+    const { id, name } = await designFor(client, target);
+    const [current] = (await client.call(routes.listPlans, { params: { id }, query: { limit: 1 } })).items;
+    if (current && (yaml ?? current.yaml) === current.yaml) return current;
+    if (yaml === undefined)
+      throw new Problem('no-plan', `The design "${name}" has no test plan. Give one with --plan PLAN.yaml.`);
+    return client.call(routes.savePlan, { params: { id }, body: { yaml } });
+  });
+}
