@@ -1,0 +1,42 @@
+import type { RequestOf, ResponseOf, Route } from '@coilbench/api';
+import {
+  keepPreviousData,
+  skipToken,
+  useMutation,
+  useQuery,
+  type UseMutationResult,
+  type UseQueryResult,
+} from '@tanstack/react-query';
+import { client, queryClient } from './client';
+
+interface ReadOptions {
+  /** Milliseconds between readings, for what the stream of changes does not announce. */
+  poll?: number;
+  /** Shows the last answer while the one for a changed request is on its way. */
+  keepPrevious?: boolean;
+  /** For what can never change, such as the sweep of a result. */
+  immutable?: boolean;
+}
+
+/** Reads a route, and again whenever something changes. Without a request it waits. */
+export function useApi<R extends Route>(
+  route: R,
+  request: RequestOf<R> | undefined,
+  { poll, keepPrevious, immutable }: ReadOptions = {},
+): UseQueryResult<ResponseOf<R>> {
+  return useQuery<ResponseOf<R>>({
+    queryKey: [route.path, request],
+    queryFn: request ? ({ signal }) => client.call(route, request, { signal }) : skipToken,
+    refetchInterval: poll,
+    ...(keepPrevious && { placeholderData: keepPreviousData }),
+    ...(immutable && { staleTime: 'static' }),
+  });
+}
+
+/** Calls a route that changes something. It succeeds once the page has read the change back. */
+export function useAction<R extends Route>(route: R): UseMutationResult<ResponseOf<R>, Error, RequestOf<R>> {
+  return useMutation({
+    mutationFn: (request: RequestOf<R>) => client.call(route, request),
+    onSuccess: () => queryClient.invalidateQueries(),
+  });
+}

@@ -1,0 +1,109 @@
+import { formatNominal } from '@coilbench/units';
+import { formatValue } from '../ui/format';
+
+/** A trace's number, or a colour with a meaning. */
+export type Colour = number | 'muted' | 'ink' | 'good' | 'warn' | 'bad';
+
+export interface Axis {
+  label: string;
+  /** The SI unit, or `dB`, `°`, `%` (of a fraction) or empty. */
+  unit: string;
+  /** What is left out follows the data. */
+  min?: number;
+  max?: number;
+  log?: boolean;
+  /** The values are seconds since 1970. */
+  time?: boolean;
+  /** Replaces engineering notation in ticks and readings. */
+  format?: (value: number) => string;
+}
+
+export interface Series {
+  label: string;
+  /** Rising. Each series may have its own. */
+  x: ArrayLike<number>;
+  /** A value that is not finite leaves a gap. */
+  y: ArrayLike<number>;
+  side?: 'left' | 'right';
+  colour: Colour;
+  style?: 'line' | 'dashed' | 'points' | 'line-and-points' | 'bars';
+}
+
+/** A labelled line across the plot, at a value of the horizontal axis or of the left one. */
+export interface Mark {
+  axis: 'x' | 'left';
+  value: number;
+  label: string;
+  colour?: Colour;
+}
+
+export interface PlotModel {
+  x: Axis;
+  left: Axis;
+  right?: Axis;
+  series: readonly Series[];
+  marks?: readonly Mark[];
+}
+
+export type Range = [min: number, max: number];
+
+const TRACE_COLOURS = 6;
+
+export function cssColour(colour: Colour | 'line' | 'panel'): string {
+  return typeof colour === 'number' ? `var(--trace-${colour % TRACE_COLOURS})` : `var(--${colour})`;
+}
+
+export function tickOf({ unit, format }: Axis, value: number): string {
+  if (format) return format(value);
+  if (['', 'dB', '°', '%'].includes(unit))
+    return formatValue(value, unit, 6).replace(/\.0+(?!\d)|(\.\d*[1-9])0+/, '$1');
+  return formatNominal(value, unit).replace('-', '−');
+}
+
+/** The index of the value closest to `wanted` among rising ones. */
+export function nearestIndex(values: ArrayLike<number>, wanted: number): number {
+  let [low, high] = [0, values.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (values[middle] <= wanted) low = middle;
+    else high = middle;
+  }
+  return Math.abs(values[high] - wanted) < Math.abs(values[low] - wanted) ? high : low;
+}
+
+/** Linear between two points. There is none outside the series, nor between bars or lone points. */
+export function valueAt({ x, y, style }: Series, wanted: number): number | undefined {
+  const near = nearestIndex(x, wanted);
+  if (x[near] === wanted) return y[near];
+  const other = near + (wanted > x[near] ? 1 : -1);
+  if (other < 0 || other >= x.length || style === 'bars') return undefined;
+  return y[near] + ((y[other] - y[near]) * (wanted - x[near])) / (x[other] - x[near]);
+}
+
+/** The typed bounds of the horizontal axis, or else the reach of the data. */
+export function wholeRange({ x, series }: PlotModel): Range {
+  const filled = series.map((one) => one.x).filter((values) => values.length > 0);
+  if (filled.length === 0) return [1, 2];
+  const first = Math.min(...filled.map((values) => (x.log && values[0] <= 0 ? (values[1] ?? 1) : values[0])));
+  const last = Math.max(...filled.map((values) => values[values.length - 1]));
+  const margin = series.some(({ style }) => style === 'bars') ? (last - first) / filled[0].length : 0;
+  return boundedRange(x, [first - margin, last + margin]);
+}
+
+/** Typed bounds hold as far as they leave a range that can be drawn. */
+export function boundedRange({ min, max, log }: Axis, [low, high]: Range): Range {
+  const usable = (bound: number | undefined): number | undefined =>
+    log && bound !== undefined && bound <= 0 ? undefined : bound;
+  const [from, to] = [usable(min) ?? low, usable(max) ?? high];
+  if (from < to) return [from, to];
+  if (low < high) return [low, high];
+  return log ? [low / 2, low * 2] : [low - 1, low + 1];
+}
+
+/** Narrower or wider by a factor, about a centre, and never beyond the whole. Undefined means the whole. */
+export function zoomed([from, to]: Range, centre: number, factor: number, whole: Range): Range | undefined {
+  const width = Math.max((to - from) * factor, (whole[1] - whole[0]) * 1e-5);
+  if (width >= whole[1] - whole[0]) return undefined;
+  const start = Math.min(Math.max(centre - width / 2, whole[0]), whole[1] - width);
+  return [start, start + width];
+}

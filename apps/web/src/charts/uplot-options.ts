@@ -1,0 +1,154 @@
+import uPlot from 'uplot';
+import { canvasColour, canvasFont } from './canvas';
+import {
+  boundedRange,
+  tickOf,
+  type Axis,
+  type Mark,
+  type PlotModel,
+  type Range,
+  type Series,
+} from './plot-model';
+
+/** What the plot shows at this moment. It changes without the plot being made again. */
+export interface PlotView extends PlotModel {
+  range: Range;
+  onHover: (x: number | undefined) => void;
+  onZoom: (range: Range) => void;
+}
+
+const LOGARITHMIC = 3;
+const LEAST_DRAG_PIXELS = 8;
+
+/** Everything that `optionsOf` fixes: when this changes, the plot must be made again. */
+export function structureOf({ x, left, right, series }: PlotModel): string {
+  return JSON.stringify([
+    [x, left, right].map((axis) => axis && [axis.label, axis.unit, axis.log, axis.time]),
+    series.map(({ side, colour, style }) => [side, colour, style]),
+  ]);
+}
+
+/** Series on different grids share one, with holes that the lines bridge. */
+export function dataOf({ x, left, right, series }: PlotModel): uPlot.AlignedData {
+  const tables = series.map((one): uPlot.AlignedData => {
+    const { log } = (one.side === 'right' && right) || left;
+    const drawable = (y: number, i: number): boolean =>
+      Number.isFinite(y) && !(log && y <= 0) && !(x.log && one.x[i] <= 0);
+    return [Array.from(one.x), Array.from(one.y, (y, i) => (drawable(y, i) ? y : null))];
+  });
+  return tables.length > 0 ? uPlot.join(tables) : [[]];
+}
+
+export function optionsOf(view: () => PlotView): Omit<uPlot.Options, 'width' | 'height'> {
+  const { x, right, series } = view();
+  const sides = right ? (['left', 'right'] as const) : (['left'] as const);
+  return {
+    legend: { show: false },
+    padding: [14, right ? 0 : 28, 0, 0],
+    cursor: {
+      x: false,
+      y: false,
+      points: { show: false },
+      drag: { setScale: false },
+      bind: { dblclick: () => null },
+    },
+    scales: {
+      x: { time: !!x.time, distr: x.log ? LOGARITHMIC : 1, range: () => view().range },
+      ...Object.fromEntries(sides.map((side) => [side, verticalScale(side, view)])),
+    },
+    axes: [axisOf('x', view), ...sides.map((side) => axisOf(side, view))],
+    series: [{}, ...series.map(seriesOf)],
+    hooks: {
+      draw: [(plot) => view().marks?.forEach((mark) => drawMark(plot, mark))],
+      setCursor: [
+        (plot) => view().onHover(plot.cursor.left! >= 0 ? plot.posToVal(plot.cursor.left!, 'x') : undefined),
+      ],
+      setSelect: [
+        (plot) => {
+          const { left, width } = plot.select;
+          if (width >= LEAST_DRAG_PIXELS)
+            view().onZoom([plot.posToVal(left, 'x'), plot.posToVal(left + width, 'x')]);
+          plot.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
+        },
+      ],
+    },
+  };
+}
+
+function verticalScale(side: 'left' | 'right', view: () => PlotView): uPlot.Scale {
+  return {
+    distr: view()[side]!.log ? LOGARITHMIC : 1,
+    range: (_, least: number | null, most: number | null) => {
+      const axis = view()[side]!;
+      const marked = (view().marks ?? []).filter((mark) => mark.axis === side).map(({ value }) => value);
+      const [min, max] = [Math.min(least ?? 1, ...marked), Math.max(most ?? 1, ...marked)];
+      return boundedRange(
+        axis,
+        (axis.log ? uPlot.rangeLog(min, max, 10, false) : uPlot.rangeNum(min, max, 0.08, true)) as Range,
+      );
+    },
+  };
+}
+
+function axisOf(scale: 'x' | 'left' | 'right', view: () => PlotView): uPlot.Axis {
+  const axis: Axis = view()[scale]!;
+  const line = { stroke: canvasColour('line'), width: 1 };
+  const look = {
+    scale,
+    stroke: canvasColour('muted'),
+    font: canvasFont(11).replace('400 ', ''),
+    gap: 3,
+    grid: { ...line, show: scale !== 'right' },
+    ticks: { ...line, size: 4 },
+  };
+  const values: uPlot.Axis.Values = (_, ticks: (number | null)[]) =>
+    ticks.map((tick) => (tick === null ? '' : tickOf(view()[scale]!, tick)));
+  if (scale === 'x')
+    return { ...look, ...(axis.time ? { size: 40 } : { size: 26, space: axis.log ? 50 : 78, values }) };
+  return {
+    ...look,
+    side: scale === 'left' ? 3 : 1,
+    label: axis.label,
+    labelFont: canvasFont(11, 600),
+    labelSize: 16,
+    size: (_, labels: string[] | null) =>
+      14 + 6.2 * Math.max(5, ...(labels ?? []).map(({ length }) => length)),
+    values,
+  };
+}
+
+function seriesOf({ side = 'left', colour, style = 'line' }: Series): uPlot.Series {
+  const stroke = canvasColour(colour);
+  const points = {
+    show: style.endsWith('points'),
+    size: style === 'points' ? 3.5 : 5,
+    width: 0,
+    fill: stroke,
+  };
+  const base = { scale: side, stroke, width: 1.6, points };
+  if (style === 'bars')
+    return { ...base, fill: stroke, width: 0, paths: uPlot.paths.bars!({ size: [0.85] }) };
+  if (style === 'points') return { ...base, paths: () => null };
+  return { ...base, dash: style === 'dashed' ? [6, 4] : undefined };
+}
+
+function drawMark(plot: uPlot, { axis, value, label, colour = 'muted' }: Mark): void {
+  const { ctx: context, bbox: box } = plot;
+  const at = Math.round(plot.valToPos(value, axis, true)) + 0.5;
+  const [from, length] = axis === 'x' ? [box.left, box.width] : [box.top, box.height];
+  if (!(at >= from && at <= from + length + 1)) return;
+  const pixel = uPlot.pxRatio;
+  context.save();
+  context.strokeStyle = context.fillStyle = canvasColour(colour);
+  context.lineWidth = pixel;
+  context.setLineDash([3 * pixel, 3 * pixel]);
+  context.stroke(
+    new Path2D(axis === 'x' ? `M${at} ${box.top}v${box.height}` : `M${box.left} ${at}h${box.width}`),
+  );
+  context.font = canvasFont(10.5 * pixel);
+  context.textBaseline = 'bottom';
+  context.textAlign = axis === 'x' ? 'center' : 'right';
+  if (axis === 'x') context.fillText(label, at, box.top - pixel);
+  else context.fillText(label, box.left + box.width - 3 * pixel, at - pixel);
+  context.restore();
+}

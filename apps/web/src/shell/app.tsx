@@ -1,0 +1,39 @@
+import { QueryClientProvider } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
+import { BrowserRouter, Navigate, Route, Routes } from 'react-router';
+import { queryClient } from '../api';
+import { Empty, LinkButton, Page } from '../ui';
+import { Layout } from './layout';
+import { PAGES } from './pages';
+
+export function App(): ReactElement {
+  return (
+    <QueryClientProvider client={queryClient}>
+      {/* Controls keep their values in the address, so it must change in step with them. */}
+      <BrowserRouter useTransitions={false}>
+        <Routes>
+          <Route element={<Layout />}>
+            <Route index element={<Navigate to={PAGES[0].path} replace />} />
+            {PAGES.map(({ path, Component }) => (
+              <Route key={path} path={path} element={<Component />} />
+            ))}
+            <Route path="*" element={<UnknownPage />} />
+          </Route>
+        </Routes>
+      </BrowserRouter>
+    </QueryClientProvider>
+  );
+}
+
+function UnknownPage(): ReactElement {
+  return (
+    <Page title="No such page">
+      <Empty
+        title="Nothing has this address"
+        action={<LinkButton to="/library">Open the library</LinkButton>}
+      >
+        Check the link, or search the library for the measurement.
+      </Empty>
+    </Page>
+  );
+}

@@ -1,0 +1,15 @@
+import { lazy, type ComponentType } from 'react';
+
+interface PageEntry {
+  /** As React Router writes it; `/*` at the end lets a page have routes of its own. */
+  path: string;
+  /** The page's name in the navigation, if it has a place there. */
+  menu?: string;
+  Component: ComponentType;
+}
+
+/** Every page of the app, in the order of the navigation. Each is the default export of its module. */
+// prettier-ignore
+export const PAGES: PageEntry[] = [
+  { path: '/library', menu: 'Library', Component: lazy(() => import('../library/library-page')) },
+];

@@ -1,0 +1,48 @@
+import type { ComponentProps, ReactElement } from 'react';
+import { Link } from 'react-router';
+import { Icon, type IconName } from './icon';
+
+interface Look {
+  /** A view has at most one primary button: its next step. */
+  variant?: 'primary' | 'plain' | 'quiet' | 'danger';
+  large?: boolean;
+}
+
+type ButtonProps = Look & Omit<ComponentProps<'button'>, 'className'> & { busy?: boolean; icon?: IconName };
+
+const classesOf = ({ variant = 'plain', large }: Look): string => `button ${variant}${large ? ' large' : ''}`;
+
+/** While `busy` it ignores presses but keeps the keyboard's focus, which a disabled button would lose. */
+export function Button({
+  variant,
+  large,
+  busy,
+  icon,
+  children,
+  onClick,
+  ...rest
+}: ButtonProps): ReactElement {
+  return (
+    <button
+      type="button"
+      className={classesOf({ variant, large })}
+      aria-disabled={busy || undefined}
+      onClick={busy ? (event) => event.preventDefault() : onClick}
+      {...rest}
+    >
+      {busy ? <span className="spinner" /> : icon && <Icon name={icon} />}
+      {children}
+    </button>
+  );
+}
+
+export function IconButton({
+  label,
+  ...rest
+}: ButtonProps & { icon: IconName; label: string }): ReactElement {
+  return <Button variant="quiet" aria-label={label} title={label} data-square {...rest} />;
+}
+
+export function LinkButton({ variant, large, ...rest }: Look & ComponentProps<typeof Link>): ReactElement {
+  return <Link className={classesOf({ variant, large })} {...rest} />;
+}

@@ -1,0 +1,21 @@
+import './styles/tokens.css';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/surfaces.css';
+
+export { Button, IconButton, LinkButton } from './button';
+export { FormDialog } from './dialog';
+export { DownloadButton, saveFile } from './download';
+export { CheckField, ChoiceField, SearchField, SelectField, TextField, type Option } from './fields';
+export { Badge, Facts, Figure, Figures, SimulatedBadge, type Tone } from './figures';
+export { FileDrop } from './file-drop';
+export { formatImpedance, formatTime, formatValue } from './format';
+export { Icon } from './icon';
+export { Disclosure, Page, Panel } from './page';
+export { QuantityField } from './quantity-field';
+export { Empty, ErrorNotice, Loaded, Loading, Notice, SweepProgress, Warnings } from './states';
+export { PagedTable, Table, type Column } from './table';
+export { Tabs } from './tabs';
+export { setTheme, useTheme } from './theme';
+export { useAddress } from './use-address';
+export { parseJson, useRemembered } from './use-remembered';
