@@ -1,7 +1,9 @@
 import { Problem } from '@coilbench/problem';
-import { complex, type Complex } from '@coilbench/rf';
+import { complex, type Complex, type Sweep } from '@coilbench/rf';
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
+
+const FEWEST_ROWS_TO_JUDGE = 10;
 
 export function fromMagnitude(magnitude: number, degrees: number, line: number): Complex {
   if (magnitude < 0) {
@@ -15,4 +17,22 @@ export function fromMagnitude(magnitude: number, degrees: number, line: number):
 
 export function fromDecibels(decibels: number, degrees: number): Complex {
   return complex.polar(10 ** (decibels / 20), degrees * RADIANS_PER_DEGREE);
+}
+
+/** Scalar instruments fill the phase column with zeros. A real phase is constant only if the magnitude is too. */
+export function checkPhaseWasMeasured({ re, im }: Sweep): void {
+  if (
+    re.length >= FEWEST_ROWS_TO_JUDGE &&
+    im.every((value, i) => value === 0 && re[i] >= 0) &&
+    re.some((value) => value !== re[0])
+  ) {
+    throw noPhase('has a phase of zero in every row');
+  }
+}
+
+export function noPhase(evidence: string): Problem {
+  return new Problem(
+    'magnitude-only',
+    `The file ${evidence}: a magnitude without its phase cannot give an impedance. Export S11 as Touchstone (.s1p), or as CSV in a Smith or polar format, which has the phase too.`,
+  );
 }

@@ -83,22 +83,26 @@ export function risingRows(
 
 /** Runs of exact zeros that the trace jumps to. A simulated load, or a trace through zero, has no such jump. */
 function placeholderRows(readings: Readings): Set<number> {
-  const { frequency, re, im } = readings;
-  const count = frequency.length;
-  const isZero = (i: number): boolean => re[i] === 0 && im[i] === 0;
-  const jumps = (neighbour: number, next: number): boolean => {
-    if (next < 0 || next >= count) return false;
-    const value = pointAt(readings, neighbour);
-    const step = complex.abs(complex.subtract(value, pointAt(readings, next)));
-    return complex.abs(value) > Math.max(3 * step, 0.02);
+  const { re, im } = readings;
+  const last = re.length - 1;
+  // In decibels or in ohms, 0 0 is Γ = ±1. A real sweep may well start there, but does not jump to it at its end.
+  const isZero = (i: number): boolean =>
+    im[i] === 0 && (re[i] === 0 || (i === last && i > 8 && Math.abs(re[i]) === 1));
+  const distance = (a: number, b: number): number =>
+    complex.abs(complex.subtract(pointAt(readings, a), pointAt(readings, b)));
+  const jumps = (row: number, direction: number): boolean => {
+    const [neighbour, next] = [row + direction, row + 2 * direction];
+    return (
+      next >= 0 && next <= last && distance(row, neighbour) > Math.max(3 * distance(neighbour, next), 0.02)
+    );
   };
   const found = new Set<number>();
-  for (let from = 0; from < count; from++) {
+  for (let from = 0; from <= last; from++) {
     if (!isZero(from)) continue;
     let to = from;
-    while (to < count && isZero(to)) to++;
-    if (jumps(from - 1, from - 2) || jumps(to, to + 1)) {
-      for (let i = from; i < to; i++) found.add(i);
+    while (to < last && isZero(to + 1)) to++;
+    if (jumps(from, -1) || jumps(to, 1)) {
+      for (let i = from; i <= to; i++) found.add(i);
     }
     from = to;
   }
@@ -109,7 +113,7 @@ function zeroRowWarning({ lineNumbers }: Readings, zeros: ReadonlySet<number>, k
   const [first] = zeros;
   return {
     code: 'zero-rows',
-    message: `${rowsFrom(zeros.size, lineNumbers[first])}: the value 0 0 looks like a perfect match, but is an artefact of a missing reading. ${kept ? 'It was kept; analysis leaves it out.' : 'It was left out.'}`,
+    message: `${rowsFrom(zeros.size, lineNumbers[first])}: the value 0 0 is an artefact of a missing reading, not a perfect match. ${kept ? 'It was kept; analysis leaves it out.' : 'It was left out.'}`,
   };
 }
 

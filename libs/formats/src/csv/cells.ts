@@ -26,6 +26,11 @@ export function splitCells(line: string, delimiter: Delimiter): string[] {
   return cells;
 }
 
+/** A spreadsheet's `#DIV/0!` or `#####` is a damaged value, not a comment. */
+export function isComment(line: string): boolean {
+  return /^[\s"]*(?:[#!%]|\/\/)/.test(line) && !/^[\s"]*#(?:[A-Z/0]+[!?]|N\/A|#+"?[,;\t]"?[-+\d])/.test(line);
+}
+
 function hasOddQuotes(text: string): boolean {
   return text.split('"').length % 2 === 0;
 }

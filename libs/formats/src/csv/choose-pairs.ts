@@ -1,15 +1,15 @@
 import { Problem } from '@coilbench/problem';
+import { noPhase } from '../pairs';
 import { COLUMN_PAIRS, type ColumnPair, type ReadOptions } from '../read-options';
 import { excerpt } from '../text/lines';
 import { isNumber, parseNumber } from '../text/numbers';
-import { describeColumn, type Column } from './column-names';
+import { describeColumn, isMagnitude, type Column } from './column-names';
 import { findPairs, type Pair } from './column-pairs';
 import type { Preamble } from './preamble';
 import type { Table } from './table';
 import { filledWidth, type TableNumbers } from './table-numbers';
 
-const EXPORT_COMPLEX =
-  'Export S11 as Touchstone (.s1p), or as CSV in a Smith or polar format, which has the phase too.';
+const MOST_NAMES_QUOTED = 4;
 
 /** The columns to read, best first: by their names, else by the preamble, else by the user's word. */
 export function choosePairs(
@@ -31,32 +31,19 @@ export function choosePairs(
   const first = table.frequencyColumn + 1;
   const seconds = numbers.sample.map((cells) => cells[first + 1] ?? '');
   const kind = preamble.columns ?? options.columns;
+  if (!kind && table.names.length === 0) checkNotAnotherTable(table, numbers);
   if (!seconds.some(isNumber)) throw noPhase('has only one value for each frequency');
-  // A resistor has no imaginary part either, but only the user or the instrument can say that it is one.
-  const couldBeResistor = kind === 're-im' || kind === 'r-x' || kind === 'g-b';
-  if (seconds.every(isZero) && !(couldBeResistor && !looksLikeDecibels(kind, numbers, first))) {
+  if (seconds.every(isZero) && !isResistor(kind, numbers, first))
     throw noPhase('has only zeros in its third column');
-  }
   if (kind) return [unnamedPair(kind, first, table)];
-  const parts = new Set(columns.map(({ part }) => part));
-  if (parts.size > 0 && [...parts].every((part) => /^(magnitude|decibels|loss|swr)$/.test(part ?? ''))) {
-    throw noPhase(
-      `has ${columns
-        .map(({ name }) => excerpt(name))
-        .slice(0, 4)
-        .join(', ')}`,
-    );
-  }
+  const names = columns
+    .slice(0, MOST_NAMES_QUOTED)
+    .map(({ name }) => excerpt(name))
+    .join(', ');
+  if (columns.length > 0 && columns.every(isMagnitude)) throw noPhase(`has ${names}`);
   throw new Problem(
     'unnamed-columns',
-    `The file does not say what its columns hold${
-      columns.length > 0
-        ? ` (${columns
-            .map(({ name }) => excerpt(name))
-            .slice(0, 4)
-            .join(', ')})`
-        : ''
-    }. Say so with --columns (${COLUMN_PAIRS.join(', ')}), or export Touchstone (.s1p).`,
+    `The file does not say what its columns hold${names && ` (${names})`}. Say so with --columns (${COLUMN_PAIRS.join(', ')}), or export Touchstone (.s1p).`,
   );
 }
 
@@ -79,6 +66,16 @@ function checkReflection(columns: readonly Column[], { parameter }: Preamble): v
   );
 }
 
+/** A header in which no column is a frequency heads something else, such as an oscilloscope trace. */
+function checkNotAnotherTable({ preamble }: Table, { sample }: TableNumbers): void {
+  const above = preamble.at(-1) ?? [];
+  if (filledWidth(above) !== filledWidth(sample[0])) return;
+  throw new Problem(
+    'not-a-sweep',
+    `The file has no frequency column under its header ${excerpt(above.join(', '))}. Export the sweep as Touchstone (.s1p) or, if its first column is the frequency, give --columns.`,
+  );
+}
+
 /** Unquoted decimal commas between commas split each number in two. */
 function checkAlignment({ names, rows }: Table, { sample }: TableNumbers): void {
   const surplus = sample.filter((cells) => cells.slice(filledWidth(names)).some(isNumber));
@@ -89,10 +86,11 @@ function checkAlignment({ names, rows }: Table, { sample }: TableNumbers): void 
   );
 }
 
-function looksLikeDecibels(kind: ColumnPair, { sample }: TableNumbers, column: number): boolean {
+/** A resistor has no imaginary part either, but its real part is constant and not a level in decibels. */
+function isResistor(kind: ColumnPair | undefined, { sample }: TableNumbers, column: number): boolean {
+  if (kind !== 're-im' && kind !== 'r-x' && kind !== 'g-b') return false;
   const values = sample.map((cells) => parseNumber((cells[column] ?? '').replace(',', '.'), '.'));
-  const isConstant = values.every((value) => value === values[0]);
-  return !isConstant || values[0] < (kind === 're-im' ? -1 : 0);
+  return values.every((value) => value === values[0]) && values[0] >= (kind === 're-im' ? -1 : 0);
 }
 
 function isZero(cell: string): boolean {
@@ -102,11 +100,4 @@ function isZero(cell: string): boolean {
 function unnamedPair(kind: ColumnPair, first: number, { names }: Table): Pair {
   const column = (index: number): Column => ({ index, name: names[index] ?? '', scale: 1 });
   return { kind, first: column(first), second: column(first + 1) };
-}
-
-function noPhase(evidence: string): Problem {
-  return new Problem(
-    'magnitude-only',
-    `The file ${evidence}: a magnitude without its phase cannot give an impedance. ${EXPORT_COMPLEX}`,
-  );
 }

@@ -17,7 +17,7 @@ export interface Column {
 /** The first match counts. Patterns see the name as lower-case words with a space on each side. */
 const SUBJECTS: readonly (readonly [RegExp, Subject])[] = [
   [/ s ?(?:2 ?1|1 ?2) | transmission | gain | insertion | thru /, 'transmission'],
-  [/ (?:rp|xp|zp|[lc][sp]?|q|delay|parallel|inductance|capacitance|unwrapped delay) /, 'other'],
+  [/ (?:rp|xp|zp|[lc][sp]?|q|delay|parallel|inductance|capacitance) /, 'other'],
   [/ (?:z|zs|zin|z 11|impedance|impedanz|theta|r|rs|x|xs|jx|resistance|reactance) /, 'impedance'],
   [/ (?:y|y 11|admittance|g|b|conductance|susceptance) /, 'admittance'],
   [/ ohms? /, 'impedance'],
@@ -30,7 +30,10 @@ const PARTS: readonly (readonly [RegExp, Part])[] = [
   [/ (?:db|logmag|log mag\w*|mlog) /, 'decibels'],
   [/ (?:im|imag|imaginary|x|xs|jx|reactance|b|susceptance) /, 'imaginary'],
   [/ (?:re|real|r|rs|resistance|g|conductance) /, 'real'],
-  [/ (?:mag|magn|magnitude|abs|linmag|lin|mlin|modulus|amplitude|rho|z|zs|impedance|gamma) /, 'magnitude'],
+  [
+    / (?:mag|magn|magnitude|abs|absolute?|linmag|lin|mlin|modulus|amplitude|rho|z|zs|impedance|gamma) /,
+    'magnitude',
+  ],
 ];
 const OHM_PREFIXES: Record<string, number> = { m: 1e-3, k: 1e3, K: 1e3, M: 1e6 };
 
@@ -50,11 +53,15 @@ export function describeColumn(name: string, index: number): Column {
   };
 }
 
+export function isMagnitude({ part }: Column): boolean {
+  return part === 'magnitude' || part === 'decibels' || part === 'loss' || part === 'swr';
+}
+
 function wordsOf(name: string): string {
   const words = name
     .normalize('NFKC')
     .replace(/[mkKM]?(?:Ω|[oO]hms?\b)/g, ' ohm ')
-    .replace(/dB/g, ' db ')
+    .replace(/d ?B|\bD [bB]\b/g, ' db ')
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
     .replace(/\|([^|]*)\|/g, ' abs $1 ')

@@ -1,8 +1,8 @@
 import { complex, reflectionOf, type Complex } from '@coilbench/rf';
 import { fromDecibels, fromMagnitude } from '../pairs';
 import type { ColumnPair } from '../read-options';
-import { reflectionOfAdmittance } from '../touchstone/port-reflection';
-import type { Column, Part, Subject } from './column-names';
+import { reflectionOfAdmittance } from '../port-reflection';
+import { isMagnitude, type Column, type Part, type Subject } from './column-names';
 
 /** Two columns that together give a complex value. */
 export interface Pair {
@@ -86,9 +86,8 @@ export function findPairs(columns: readonly Column[]): Pair[] {
 function subjectFrom(column: Column, columns: readonly Column[]): Subject | undefined {
   const before = columns.filter(({ index, part }) => index < column.index && part).reverse();
   const after = columns.filter(({ index, part }) => index > column.index && part);
-  const isSize = ({ part }: Column): boolean => part !== 'phase' && part !== 'real' && part !== 'imaginary';
   const partner = [...before, ...after].find((other) => {
-    if (column.part === 'phase') return isSize(other);
+    if (column.part === 'phase') return isMagnitude(other);
     if (column.part === 'real') return other.part === 'imaginary';
     return other.part === (column.part === 'imaginary' ? 'real' : 'phase');
   });

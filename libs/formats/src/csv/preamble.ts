@@ -5,8 +5,9 @@ import type { Table } from './table';
 export interface Preamble {
   points?: number;
   unit?: FrequencyUnit;
-  /** The display format, as the instrument words it, and the columns that it stands for. */
-  format?: string;
+  /** The ohms that reflection columns are referred to. */
+  reference?: number;
+  /** What the display format stands for. */
   columns?: ColumnPair;
   /** Such as S11 or S21. */
   parameter?: string;
@@ -32,12 +33,18 @@ export function readPreamble({ preamble, names }: Table): Preamble {
     lines.map((line) => pattern.exec(line)?.[1]).find((value) => value !== undefined);
   const points = setting(/^(?:number of |sweep )?points (\d+)$/i);
   const format = setting(/^(?:trace )?format (.+)$/i);
-  const keysight = names.some((name) => /^formatted data$/i.test(name));
+  const columns = FORMATS.find(([pattern]) => pattern.test(format ?? ''))?.[1];
+  // Keysight and Siglent write hertz without saying so.
+  const impliesHertz = columns !== undefined || names.some((name) => /^formatted data$/i.test(name));
+  const unit = frequencyUnitNamed(setting(/^(?:freq\w*|x axis) units? (\w+)$/i) ?? '');
+  const reference = setting(
+    /^(?:reference (?:resistance|impedance)|z0)(?: ?\(\S+\))? ([1-9]\d*(?:[.,]\d+)?)(?: ?(?:ohms?|Ω))?$/i,
+  );
   return {
     points: points === undefined ? undefined : Number(points),
-    unit: keysight ? 'Hz' : frequencyUnitNamed(setting(/^(?:freq\w*|x axis) units? (\w+)$/i) ?? ''),
-    format,
-    columns: FORMATS.find(([pattern]) => pattern.test(format ?? ''))?.[1],
+    unit: unit ?? (impliesHertz ? 'Hz' : undefined),
+    reference: reference === undefined ? undefined : Number(reference.replace(',', '.')),
+    columns,
     parameter: setting(/^(?:meas\w*|s?.?param\w*|trace\w*)(?: type| \d)? (s[12][12])$/i)?.toUpperCase(),
   };
 }

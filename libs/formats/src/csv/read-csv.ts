@@ -1,9 +1,11 @@
 import { Problem, type Warning } from '@coilbench/problem';
 import { complex, pointAt, sweepOf, type Sweep } from '@coilbench/rf';
+import { checkPhaseWasMeasured } from '../pairs';
 import type { ReadOptions } from '../read-options';
 import type { Readings } from '../readings';
 import { checkDeclaredPoints } from '../text/cut-off';
 import { excerpt } from '../text/lines';
+import { portReflection } from '../port-reflection';
 import { choosePairs } from './choose-pairs';
 import { PAIR_RULES, type Pair } from './column-pairs';
 import { readPreamble } from './preamble';
@@ -20,7 +22,8 @@ export function readCsv(text: string, options: ReadOptions): Readings {
   const unit = unitInName(table.names[table.frequencyColumn] ?? '') ?? preamble.unit ?? options.frequencyUnit;
   const read = (pair: Pair): Sweep => {
     const { frequency, values } = numbers.read([pair.first.index, pair.second.index], unit);
-    return reflections(pair, frequency, values, numbers.lineNumbers);
+    const sweep = reflections(pair, frequency, values, numbers.lineNumbers);
+    return PAIR_RULES[pair.kind].subject === 'reflection' ? referredTo50(sweep, preamble.reference) : sweep;
   };
   const [best, ...others] = choosePairs(table, numbers, preamble, options);
   const { sweep, warnings } = crossChecked(
@@ -28,6 +31,7 @@ export function readCsv(text: string, options: ReadOptions): Readings {
     others.find(({ kind }) => kind === 'r-x'),
     read,
   );
+  if (best.kind.endsWith('phase')) checkPhaseWasMeasured(sweep);
   checkDeclaredPoints(preamble.points, table.rows.length);
   return {
     ...sweep,
@@ -48,6 +52,18 @@ function reflections(
   const { reflection } = PAIR_RULES[negated ? 'db-phase' : kind];
   return sweepOf(frequency, (_, i) =>
     reflection(firsts[i] * first.scale, seconds[i] * second.scale, lineNumbers[i]),
+  );
+}
+
+function referredTo50(sweep: Sweep, ohms: number | undefined): Sweep {
+  if (ohms === undefined) return sweep;
+  return sweepOf(sweep.frequency, (_, i) =>
+    portReflection({
+      parameter: 'S',
+      own: pointAt(sweep, i),
+      reference: complex.of(ohms),
+      powerWaves: false,
+    }),
   );
 }
 

@@ -7,9 +7,10 @@ import { splitCells } from './cells';
 import type { Table } from './table';
 
 const ROWS_SAMPLED = 200;
+const COLUMNS_SAMPLED = 40;
 const FREQUENCY_SUFFIX = /(?<=\d)\s?([kmg]?hz)$/i;
 const VALUE_SUFFIX = /(?<=\d)\s?(?:db|deg|°|ohms?|Ω)$/i;
-/** Unambiguous only once the frequencies have a unit: 1 THz is beyond any analyser. */
+/** A bare frequency this large is in hertz: no antenna here is swept to 1 GHz in kilohertz. */
 const SURELY_HERTZ = 1e6;
 
 /** Reads the numbers in a table's cells, in the notation that the table as a whole uses. */
@@ -22,7 +23,11 @@ export class TableNumbers {
   constructor(private readonly table: Table) {
     this.lineNumbers = table.rows.map(({ number }) => number);
     this.sample = table.rows.slice(0, ROWS_SAMPLED).map(({ text }) => splitCells(text, table.delimiter));
-    this.marks = new Set(this.sample.flat().flatMap((cell) => markProvedBy(cell) ?? []));
+    this.marks = new Set(
+      this.sample
+        .flatMap((cells) => cells.slice(0, COLUMNS_SAMPLED))
+        .flatMap((cell) => markProvedBy(cell) ?? []),
+    );
   }
 
   /** The frequencies in Hz and the given columns. A unit in a cell overrides `unit`. */
@@ -53,7 +58,7 @@ export class TableNumbers {
     return { frequency, values };
   }
 
-  parse(cell: string, line: number): number {
+  private parse(cell: string, line: number): number {
     const [mark = '.', otherMark] = this.marks;
     const value = parseNumber(cell, mark);
     if (this.marks.size === 1 && !Number.isNaN(value)) return value;

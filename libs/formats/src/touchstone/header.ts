@@ -28,6 +28,7 @@ export function parseOptionLine(line: Line): OptionLine {
   const words = line.text
     .slice(1)
     .toUpperCase()
+    .replace(/\(([\d.]+)[+-]0(?:\.0*)?J\)/, '$1')
     .replace(/\bR=?(?=\d)/, 'R ');
   for (const word of words.match(/[^\s;]+/g) ?? []) {
     const unit = frequencyUnitNamed(word);

@@ -1,12 +1,12 @@
 import { Problem, type Warning } from '@coilbench/problem';
 import { complex, REFERENCE_IMPEDANCE, sweepOf, type Complex, type Sweep } from '@coilbench/rf';
-import { fromDecibels, fromMagnitude } from '../pairs';
+import { checkPhaseWasMeasured, fromDecibels, fromMagnitude } from '../pairs';
 import { toHertz, type ColumnPair, type ReadOptions } from '../read-options';
 import type { Readings } from '../readings';
 import { checkDeclaredPoints } from '../text/cut-off';
 import { saysNotRenormalised, transmissionWarnings, usesPowerWaves } from './comments';
 import type { OptionLine } from './header';
-import { portReflection } from './port-reflection';
+import { portReflection } from '../port-reflection';
 import { isOptionLine, scanTouchstone, type TouchstoneDocument } from './scan';
 
 type Encoding = Required<OptionLine>;
@@ -46,6 +46,7 @@ export function readTouchstone(text: string, fileName: string, options: ReadOpti
   const port = (options.port ?? 1) - 1;
   checkPort(document, port);
   const sweep = reflections(document, encoding, port);
+  if (encoding.format !== 'RI') checkPhaseWasMeasured(sweep);
   if (!document.options?.unit && !options.frequencyUnit) checkAssumedUnit(sweep);
   return {
     ...sweep,
