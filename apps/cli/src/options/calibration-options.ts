@@ -9,11 +9,11 @@ import {
 } from '@coilbench/rf';
 import { Option, type Command } from 'commander';
 import { basename } from 'node:path';
-import { quantityOption } from './quantity';
+import { quantityOption } from './option-kinds';
 import { loadSweepFile, readOptionsFrom, type ReadFlags } from './read-options';
-import { naming, readUserFile } from './user-files';
+import { about, naming, readUserFile } from './user-files';
 
-const GROUP = 'Calibration (without it, a file counts as already corrected):';
+const GROUP = 'Calibration (for raw sweeps):';
 
 export type CalibrationFlags = Partial<Record<Standard | 'cal', string> & CalibrationKit> & ReadFlags;
 
@@ -43,10 +43,10 @@ export function kitFrom(flags: Partial<CalibrationKit>): Partial<CalibrationKit>
   return Object.fromEntries(keys.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]));
 }
 
-/** The standards that the flags name, with what their files gave reason to warn about. */
-export async function calibrationFrom(
-  flags: CalibrationFlags,
-): Promise<(CalibrationFile & { warnings: Warning[] }) | undefined> {
+/** With what its files gave reason to warn about. */
+export type GivenCalibration = CalibrationFile & { warnings: Warning[] };
+
+export async function calibrationFrom(flags: CalibrationFlags): Promise<GivenCalibration | undefined> {
   const kit = kitFrom(flags);
   const missing = STANDARDS.filter((standard) => flags[standard] === undefined);
   const { cal } = flags;
@@ -80,8 +80,14 @@ export async function standardsFrom(flags: CalibrationFlags): Promise<MeasuredSt
   return (await calibrationFrom(flags))?.standards;
 }
 
-function about(path: string): (warning: Warning) => Warning {
-  return ({ code, message }) => ({ code, message: `${basename(path)}: ${message}` });
+export async function requireCalibration(flags: CalibrationFlags): Promise<GivenCalibration> {
+  const calibration = await calibrationFrom(flags);
+  if (!calibration) throw badFlags('Give --short FILE --open FILE --load FILE, or --cal FILE.');
+  return calibration;
+}
+
+export function calibrationPaths({ cal, short, open, load }: CalibrationFlags): string[] {
+  return [cal, short, open, load].filter((path) => path !== undefined);
 }
 
 function badFlags(message: string): Problem {

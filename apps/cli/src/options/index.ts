@@ -1,5 +1,6 @@
 export * from './calibration-options';
-export * from './quantity';
+export * from './flag-values';
+export * from './option-kinds';
 export * from './read-options';
 export * from './settings-options';
 export * from './user-files';

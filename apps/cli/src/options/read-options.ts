@@ -8,7 +8,7 @@ import {
 } from '@coilbench/formats';
 import type { Command } from 'commander';
 import { basename } from 'node:path';
-import { choiceOption } from './quantity';
+import { choiceOption } from './option-kinds';
 import { readUserFile } from './user-files';
 
 export type ReadFlags = Omit<ReadOptions, 'port'> & { port?: string };

@@ -1,8 +1,8 @@
 import { analysisSettingsSchema, E_SERIES, SWEEP_KINDS, type AnalysisSettings } from '@coilbench/antenna';
 import { Problem } from '@coilbench/problem';
 import { Option, type Command } from 'commander';
-import type { z } from 'zod';
-import { choiceOption, quantityOption } from './quantity';
+import { parseFlagValues } from './flag-values';
+import { choiceOption, quantityOption } from './option-kinds';
 import { readStockFile } from './stock-file';
 import { naming } from './user-files';
 
@@ -14,7 +14,7 @@ export type SettingsFlags = Omit<AnalysisSettings, 'stock' | 'coil'> & {
   c?: number;
 };
 
-const COIL_FLAGS: Record<string, string> = { inductance: '--l', resistance: '--r', capacitance: '--c' };
+const COIL_FLAGS: Record<string, string> = { inductance: 'l', resistance: 'r', capacitance: 'c' };
 
 /** The flags that the command line calls DESIGN. */
 export function addDesignOptions(command: Command): Command {
@@ -42,11 +42,15 @@ export function addDesignOptions(command: Command): Command {
 export function addExtractionOptions(command: Command): Command {
   return addGroup(command, 'Analysis:', [
     choiceOption('--kind <kind>', 'recognised from the sweep when left out', SWEEP_KINDS),
-    choiceOption('--method <method>', 'default fit', ['fit', 'classic']),
+    methodOption(),
     quantityOption('--resistance <ohms>', "replaces the coil's measured R, as from a four-wire reading", 'Ω'),
     quantityOption('--added-capacitance <farads>', 'a known capacitor that was across the coil', 'F'),
     portExtensionOption(),
   ]);
+}
+
+export function methodOption(): Option {
+  return choiceOption('--method <method>', 'default fit', ['fit', 'classic']);
 }
 
 export function portExtensionOption(): Option {
@@ -88,10 +92,9 @@ export async function settingsFrom(flags: SettingsFlags): Promise<AnalysisSettin
     coil:
       flags.l === undefined ? undefined : { inductance: flags.l, resistance: flags.r, capacitance: flags.c },
   }).filter(([key, value]) => value !== undefined && key in analysisSettingsSchema.shape);
-  const parsed = analysisSettingsSchema.safeParse(Object.fromEntries(given), { error: wording });
-  if (parsed.success) return parsed.data;
-  const faults = parsed.error.issues.map(({ path, message }) => `${flagFor(path.map(String))} ${message}.`);
-  throw new Problem('bad-setting', faults.join(' '));
+  return parseFlagValues(analysisSettingsSchema, Object.fromEntries(given), ([key, inner]) =>
+    key === 'coil' ? COIL_FLAGS[inner] : key,
+  );
 }
 
 async function stockFrom({ series, stock }: SettingsFlags): Promise<object | undefined> {
@@ -105,20 +108,6 @@ function requireTogether(flags: SettingsFlags, keys: readonly (keyof SettingsFla
   const missing = keys.filter((key) => flags[key] === undefined);
   if (missing.length === 0 || missing.length === keys.length) return;
   throw new Problem('bad-setting', `${list(keys)} go together. Add ${list(missing)}.`);
-}
-
-function wording(issue: z.core.$ZodRawIssue): string | undefined {
-  if (issue.code === 'invalid_union')
-    return `must be one of ${E_SERIES.join(', ')}, or 1 to 500 positive values`;
-  if (issue.origin !== 'number') return undefined;
-  if (issue.code === 'too_small') return `must be ${issue.inclusive ? 'at least' : 'above'} ${issue.minimum}`;
-  return issue.code === 'too_big' ? `must be at most ${issue.maximum}` : undefined;
-}
-
-function flagFor([key, inner]: readonly string[]): string {
-  if (key === 'coil') return COIL_FLAGS[inner];
-  if (key === 'stock') return `--stock: ${inner}`;
-  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
 function addGroup(command: Command, heading: string, options: readonly Option[]): Command {

@@ -1,5 +1,5 @@
 import { checkFileSize, MAX_FILE_BYTES } from '@coilbench/formats';
-import { codeOf, messageOf, Problem } from '@coilbench/problem';
+import { codeOf, messageOf, Problem, type Warning } from '@coilbench/problem';
 import { createReadStream } from 'node:fs';
 import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 
@@ -44,6 +44,26 @@ export async function writeUserFile(
   }
 }
 
+/** Refuses to write over a file that the command reads, by whatever name. */
+export async function checkOutputs(
+  outputs: readonly (string | undefined)[],
+  inputs: readonly string[],
+): Promise<void> {
+  const identity = (path: string): Promise<string | undefined> =>
+    stat(path, { bigint: true }).then(
+      (file) => (file.isFile() ? `${file.dev}:${file.ino}` : undefined),
+      () => undefined,
+    );
+  for (const output of outputs) {
+    const written = output === undefined ? undefined : await identity(output);
+    if (written === undefined || !(await Promise.all(inputs.map(identity))).includes(written)) continue;
+    throw new Problem(
+      'would-overwrite',
+      `Writing ${output} would replace a measurement that this command reads. Choose another name.`,
+    );
+  }
+}
+
 /** Says which of several files a problem is about. */
 export async function naming<Result>(subject: string, work: () => Promise<Result>): Promise<Result> {
   try {
@@ -53,6 +73,11 @@ export async function naming<Result>(subject: string, work: () => Promise<Result
       ? new Problem(error.code, `${subject}: ${error.message}`, error.kind)
       : error;
   }
+}
+
+/** Says which of several files a warning is about. */
+export function about(subject: string): (warning: Warning) => Warning {
+  return ({ code, message }) => ({ code, message: `${subject}: ${message}` });
 }
 
 function fileProblem(verb: 'read' | 'write', path: string, error: unknown): Problem {

@@ -25,6 +25,11 @@ export function printWarnings(warnings: readonly Pick<Warning, 'message'>[]): vo
   for (const { message } of warnings) process.stderr.write(`warning: ${harmless(message)}\n`);
 }
 
+/** Readable output with its warnings below it. */
+export function withWarnings(text: string, warnings: readonly string[]): string {
+  return [text, ...warnings.map((warning) => `Warning: ${harmless(warning)}`)].join('\n');
+}
+
 /** Rows of cells in aligned columns. A row's last cell may be long without widening its column. */
 export function formatTable(rows: readonly (readonly string[])[], indent = ''): string {
   const cells = rows.map((row) => row.map(harmless));

@@ -1,5 +1,25 @@
 import type { Command } from 'commander';
+import { addAnalyzeCommand } from './analyze';
+import { addChipsCommand } from './chips';
+import { addCompareCommand } from './compare';
+import { addConvertCommand } from './convert';
+import { addGeometryCommand } from './geometry';
+import { addLeadDelayCommand } from './lead-delay';
+import { addMakeCalCommand } from './make-cal';
+import { addMatchCommand } from './match';
+import { addTuneCommand } from './tune';
+import { addVerifyCalCommand } from './verify-cal';
 
 export function addFileCommands(program: Command): void {
   program.commandsGroup('Files and typed values:');
+  addAnalyzeCommand(program);
+  addMatchCommand(program);
+  addTuneCommand(program);
+  addConvertCommand(program);
+  addCompareCommand(program);
+  addMakeCalCommand(program);
+  addVerifyCalCommand(program);
+  addLeadDelayCommand(program);
+  addGeometryCommand(program);
+  addChipsCommand(program);
 }

@@ -2,11 +2,11 @@ import { messageOf } from '@coilbench/problem';
 import { parseQuantity } from '@coilbench/units';
 import { InvalidArgumentError, Option } from 'commander';
 
-/** An option whose value is a quantity such as `1.5u` or `13.56MHz`, parsed into SI units. */
+/** An option whose value is a quantity such as `1.5u` or `13.56MHz`, parsed into SI units. `2%` gives 0.02. */
 export function quantityOption(flags: string, description: string, unit = ''): Option {
   return new Option(flags, description).argParser((text) => {
     try {
-      return parseQuantity(text, unit);
+      return parseQuantity(text, unit) / (unit === '%' ? 100 : 1);
     } catch (error) {
       throw new InvalidArgumentError(messageOf(error));
     }
@@ -20,4 +20,8 @@ export function choiceOption(flags: string, description: string, choices: readon
     if (choice === undefined) throw new InvalidArgumentError(`Allowed choices are ${choices.join(', ')}.`);
     return choice;
   });
+}
+
+export function decimalCommaOption(): Option {
+  return new Option('--decimal-comma', 'write CSV with semicolons and decimal commas');
 }

@@ -1,0 +1,68 @@
+import { Problem } from '@coilbench/problem';
+import type { Command } from 'commander';
+import {
+  addAnalysisOptions,
+  calibrationPaths,
+  checkOutputs,
+  settingsFrom,
+  type CalibrationFlags,
+  type SettingsFlags,
+} from '../../options';
+import { runBatch } from '../../output';
+import { addExtrasOptions, designExtras, type ExtrasFlags } from './design-extras';
+import { examples, jsonOption, type JsonFlag } from './help';
+import { analyseFile, describeResult, type ResultLine } from './result-line';
+import { addSweepOptions, sweepLoader } from './sweep-loader';
+
+type Flags = SettingsFlags & CalibrationFlags & ExtrasFlags & JsonFlag;
+type Analyser = (file: string) => Promise<ResultLine>;
+
+export function addAnalyzeCommand(program: Command): void {
+  const command = program
+    .command('analyze')
+    .alias('analyse')
+    .summary('results for sweep files')
+    .description(
+      "For each sweep: a bare coil's values and its matching network, or the resonance and Q of a matched antenna or a card.",
+    )
+    .argument('<file...>', 'Touchstone or CSV sweeps')
+    .addOption(jsonOption())
+    .addHelpText(
+      'after',
+      examples(
+        'analyze coil.s1p --chip PN5180',
+        'analyze raw.s1p --short short.s1p --open open.s1p --load load.s1p --q 25',
+        'analyze coil.s1p --series E24 --yield --bom parts.csv --netlist antenna.cir',
+        'analyze boards/*.s1p --kind matched --json',
+      ),
+    )
+    .action(analyze);
+  addExtrasOptions(addSweepOptions(addAnalysisOptions(command)));
+}
+
+async function analyze(files: string[], flags: Flags): Promise<void> {
+  const analyser = prepare(files, flags);
+  // A fault in the flags is said once to a person, but a program gets its line for each file.
+  if (!flags.json) await analyser;
+  await runBatch(files, {
+    json: flags.json,
+    process: async (file) => (await analyser)(file),
+    describe: describeResult,
+  });
+}
+
+async function prepare(files: readonly string[], flags: Flags): Promise<Analyser> {
+  if (files.length > 1 && (flags.bom !== undefined || flags.netlist !== undefined)) {
+    throw new Problem(
+      'bad-flags',
+      '--bom and --netlist describe one network. Give one sweep file with them.',
+    );
+  }
+  await checkOutputs([flags.bom, flags.netlist], [...files, ...calibrationPaths(flags)]);
+  const settings = await settingsFrom(flags);
+  const load = await sweepLoader(flags);
+  return async (file) => {
+    const line = analyseFile(file, await load(file), settings);
+    return { ...line, ...(await designExtras(line, settings, flags)) };
+  };
+}

@@ -1,0 +1,46 @@
+import { matchCoil } from '@coilbench/antenna';
+import { Problem } from '@coilbench/problem';
+import type { Command } from 'commander';
+import {
+  addCoilOptions,
+  addDesignOptions,
+  methodOption,
+  settingsFrom,
+  type SettingsFlags,
+} from '../../options';
+import { runSingle } from '../../output';
+import { addExtrasOptions, designExtras, type ExtrasFlags } from './design-extras';
+import { examples, jsonOption, type JsonFlag } from './help';
+import { describeResult, type ResultLine } from './result-line';
+
+type Flags = SettingsFlags & ExtrasFlags & JsonFlag;
+
+export function addMatchCommand(program: Command): void {
+  const command = program
+    .command('match')
+    .summary('the matching network for a typed coil')
+    .description(
+      'The exact matching network for a coil whose values you know, and the stock parts to solder.',
+    )
+    .usage('--l <henries> --r <ohms> --c <farads> [options]')
+    .addOption(jsonOption())
+    .addOption(methodOption())
+    .addHelpText(
+      'after',
+      examples(
+        'match --l 1.5u --r 1.4 --c 8p',
+        'match --l 1522n --r 1.4 --c 0.1p --rq 2.54 --l0 160n --c0 330p --target 20',
+        'match --l 1.5u --r 1.4 --c 8p --chip PN7160 --yield --capacitor-tolerance 5% --bom parts.csv',
+      ),
+    )
+    .action((flags: Flags) => runSingle(flags.json, () => match(flags), describeResult));
+  addExtrasOptions(addDesignOptions(addCoilOptions(command, 'The coil (required):')));
+}
+
+async function match(flags: Flags): Promise<ResultLine> {
+  const { coil, ...settings } = await settingsFrom(flags);
+  if (!coil) throw new Problem('bad-flags', 'Give the coil, as in --l 1.5u --r 1.4 --c 8p.');
+  const result = matchCoil(coil, settings);
+  if (result.matchError) throw new Problem(result.matchError.code, result.matchError.message);
+  return { ...result, ...(await designExtras(result, settings, flags)) };
+}
