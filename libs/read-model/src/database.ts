@@ -1,9 +1,35 @@
-import { CamelCasePlugin, Kysely } from 'kysely';
-import { PostgresJSDialect } from 'kysely-postgres-js';
-import postgres from 'postgres';
+import {
+  CamelCasePlugin,
+  Kysely,
+  PostgresAdapter,
+  PostgresIntrospector,
+  PostgresQueryCompiler,
+} from 'kysely';
+import { PooledDriver } from './driver';
 import type { Tables } from './tables';
 
 const OID = { bigint: 20, timestamptz: 1184 };
+
+const CLIENT_OPTIONS = {
+  connect_timeout: 5,
+  onnotice: (): void => {},
+  connection: {
+    application_name: 'coilbench',
+    TimeZone: 'UTC',
+    jit: 'off',
+    // A plan made while a table was small must not be kept as it grows.
+    plan_cache_mode: 'force_custom_plan',
+  },
+  types: {
+    bigint: { to: OID.bigint, from: [OID.bigint], serialize: String, parse: Number },
+    date: {
+      to: OID.timestamptz,
+      from: [OID.timestamptz],
+      serialize: (time: string | Date): string => new Date(time).toISOString(),
+      parse: (text: string): string => new Date(text).toISOString(),
+    },
+  },
+};
 
 /** The database or a transaction on it. Columns are camelCase here and snake_case in SQL. */
 export type Queryable = Kysely<Tables>;
@@ -11,23 +37,13 @@ export type Queryable = Kysely<Tables>;
 /** Times are ISO strings and `bigint` columns are numbers. Pass objects for `jsonb` as they are. */
 export class Database extends Kysely<Tables> {
   constructor(url: string, connections = 5) {
-    const client = postgres(url, {
-      max: connections,
-      connect_timeout: 5,
-      onnotice: () => {},
-      connection: { application_name: 'coilbench', TimeZone: 'UTC', jit: 'off' },
-      types: {
-        bigint: { to: OID.bigint, from: [OID.bigint], serialize: String, parse: Number },
-        date: {
-          to: OID.timestamptz,
-          from: [OID.timestamptz],
-          serialize: (time: string | Date) => new Date(time).toISOString(),
-          parse: (text: string) => new Date(text).toISOString(),
-        },
-      },
-    });
     super({
-      dialect: new PostgresJSDialect({ postgres: client }),
+      dialect: {
+        createDriver: () => new PooledDriver(url, CLIENT_OPTIONS, connections),
+        createAdapter: () => new PostgresAdapter(),
+        createIntrospector: (database) => new PostgresIntrospector(database),
+        createQueryCompiler: () => new PostgresQueryCompiler(),
+      },
       plugins: [new CamelCasePlugin({ maintainNestedObjectKeys: true })],
     });
   }
