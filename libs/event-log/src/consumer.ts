@@ -1,7 +1,8 @@
 import { ParkingChanged, type Logged } from '@coilbench/events';
 import { messageOf, Problem } from '@coilbench/problem';
-import { AckPolicy, nanos, type ConsumerMessages, type JsMsg } from 'nats';
+import { type ConsumerMessages, type JsMsg } from 'nats';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { ACK_WAIT_MS, ensureConsumer } from './consumer-progress';
 import { readLogged, type EventLog } from './event-log';
 import { deriveId } from './ids';
 import { isOutage } from './outage';
@@ -16,8 +17,6 @@ export interface ConsumerOptions {
   onTrouble: (trouble: 'outage' | 'parked', error: unknown, sequence: number, event?: Logged) => void;
 }
 
-/** How soon a dead replica's messages go to another. A live one keeps extending it. */
-const ACK_WAIT_MS = 6000;
 const MAX_RETRY_DELAY_MS = 2000;
 /** Outages are waited out in place, so only a message that keeps crashing its process is delivered this often. */
 const MAX_DELIVERIES = 25;
@@ -36,13 +35,7 @@ export class DurableConsumer {
 
   async start(): Promise<void> {
     const { name, subject, concurrency } = this.options;
-    const manager = await this.log.manager;
-    await manager.consumers.add(STREAM, {
-      durable_name: name,
-      filter_subject: subject,
-      ack_policy: AckPolicy.Explicit,
-      ack_wait: nanos(ACK_WAIT_MS),
-    });
+    await ensureConsumer(this.log, { name, subject, handled: 0 });
     const consumer = await this.log.client.consumers.get(STREAM, name);
     this.messages = await consumer.consume({
       max_messages: concurrency,
@@ -135,19 +128,4 @@ export class DurableConsumer {
       parked: error !== undefined,
     }));
   }
-}
-
-export interface ConsumerLag {
-  consumer: string;
-  /** Messages not yet delivered, and delivered but not yet acknowledged. */
-  lag: number;
-}
-
-export async function consumerLags(log: EventLog): Promise<ConsumerLag[]> {
-  const lags: ConsumerLag[] = [];
-  for await (const info of (await log.manager).consumers.list(STREAM)) {
-    if (info.config.durable_name)
-      lags.push({ consumer: info.name, lag: info.num_pending + info.num_ack_pending });
-  }
-  return lags;
 }

@@ -5,3 +5,7 @@ export * from './ids';
 export * from './new-event';
 export * from './outage';
 export * from './stream';
+export * from './backup/back-up';
+export * from './backup/restore';
+export * from './consumer-progress';
+export * from './read-all';

@@ -29,3 +29,10 @@ export function notStored(error: unknown): Problem {
     )
   );
 }
+
+/** Words an outage for the user, and leaves any other error as it is. */
+export function asUnavailable(error: unknown): Error {
+  if (error instanceof Problem || !isOutage(error)) return error as Error;
+  const message = `NATS or PostgreSQL is not available (${codeOf(error)}). Try again shortly, or run "coilbench doctor".`;
+  return new Problem('unavailable', message, 'unavailable');
+}

@@ -14,3 +14,5 @@ export * from './queries/results';
 export * from './queries/samples';
 export type * from './tables';
 export * from './upsert';
+export * from './log-position';
+export * from './projected-tables';

@@ -1,4 +1,4 @@
-import { consumerLags, type EventLog } from '@coilbench/event-log';
+import { consumerProgress, type EventLog } from '@coilbench/event-log';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 
 const registry = new Registry();
@@ -29,8 +29,8 @@ export const METRICS_CONTENT_TYPE = registry.contentType;
 /** Prometheus text for every service in this process. While the log is away, the lag is left out. */
 export async function renderMetrics(log: EventLog): Promise<string> {
   if (!registry.getSingleMetric('process_start_time_seconds')) collectDefaultMetrics({ register: registry });
-  const lags = await consumerLags(log).catch(() => []);
+  const lags = await consumerProgress(log).catch(() => []);
   consumerLag.reset();
-  for (const { consumer, lag } of lags) consumerLag.set({ consumer }, lag);
+  for (const { name, lag } of lags) consumerLag.set({ consumer: name }, lag);
   return registry.metrics();
 }

@@ -10,7 +10,7 @@ import {
   type SweepAcquired,
 } from '@coilbench/events';
 import { noticeOf, Problem } from '@coilbench/problem';
-import { applyErrorTerms } from '@coilbench/rf';
+import { applyErrorTerms, calibrationWarnings } from '@coilbench/rf';
 import type { Solution } from './solve-calibration';
 
 /** `request` is the acquisition itself for a first run, and a request for reanalysis for any later one. */
@@ -30,7 +30,10 @@ export function correctSweep(
   try {
     if ('error' in solution) throw new Problem(solution.error.code, solution.error.message);
     const sweep = applyErrorTerms(solution.terms, raw);
-    const warnings = calibrationAgeWarnings(solution.calibration, measurement.measuredAt);
+    const warnings = [
+      ...calibrationWarnings(solution.terms, raw, sweep),
+      ...calibrationAgeWarnings(solution.calibration, measurement.measuredAt),
+    ];
     return causedBy(request, SweepCorrected, { ...ofRun, sweep, warnings });
   } catch (error) {
     return causedBy(request, MeasurementFailed, { ...ofRun, stage: 'calibration', error: noticeOf(error) });

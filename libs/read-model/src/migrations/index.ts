@@ -4,6 +4,7 @@ import { library } from './0001-library';
 import { production } from './0002-production';
 import { dashboardViews } from './0003-dashboard-views';
 import { geometriesAndAccess } from './0010-geometries-and-access';
+import { logPositions } from './0011-log-positions';
 
 /** Run in the order of their names. One that has been released is never changed. */
 const MIGRATIONS: Record<string, Migration> = {
@@ -11,6 +12,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '0002-production': production,
   '0003-dashboard-views': dashboardViews,
   '0010-geometries-and-access': geometriesAndAccess,
+  '0011-log-positions': logPositions,
 };
 
 /** Safe to call from several replicas at once: Kysely takes a lock. */

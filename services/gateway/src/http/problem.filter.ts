@@ -1,5 +1,5 @@
 import { STATUS_OF_PROBLEM } from '@coilbench/api';
-import { isOutage } from '@coilbench/event-log';
+import { asUnavailable, isOutage } from '@coilbench/event-log';
 import { messageOf, Problem } from '@coilbench/problem';
 import { LOGGER, type Logger } from '@coilbench/runtime';
 import { Catch, HttpException, Inject, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
@@ -19,11 +19,7 @@ export function problemFor(error: unknown, logger: Logger): Problem {
   if (error instanceof Problem) return error;
   if (isOutage(error)) {
     logger.warn({ reason: messageOf(error) }, 'outage');
-    return new Problem(
-      'unavailable',
-      'NATS or PostgreSQL is not available. Try again shortly, or run "coilbench doctor".',
-      'unavailable',
-    );
+    return asUnavailable(error) as Problem;
   }
   const status =
     error instanceof HttpException ? error.getStatus() : (error as { statusCode?: number }).statusCode;

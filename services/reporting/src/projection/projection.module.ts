@@ -1,6 +1,8 @@
+import { EventLog } from '@coilbench/event-log';
 import { Database, migrate } from '@coilbench/read-model';
 import { LOGGER, outlastOutage, type Logger } from '@coilbench/runtime';
 import { Global, Inject, Module, type OnModuleInit } from '@nestjs/common';
+import { refuseForeignDatabase, rewindIfBehind } from './log-match';
 import { ProjectionController } from './projection.controller';
 import { Projector } from './projector';
 
@@ -10,10 +12,19 @@ import { Projector } from './projector';
 export class ProjectionModule implements OnModuleInit {
   constructor(
     private readonly database: Database,
+    private readonly log: EventLog,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
   onModuleInit(): Promise<void> {
-    return outlastOutage(this.logger, () => migrate(this.database));
+    return outlastOutage(this.logger, () => this.prepare());
+  }
+
+  private async prepare(): Promise<void> {
+    await migrate(this.database);
+    await refuseForeignDatabase(this.database, this.log);
+    if (await rewindIfBehind(this.database, this.log)) {
+      this.logger.warn('the database is older than the event log, and is being filled from it again');
+    }
   }
 }

@@ -1,5 +1,5 @@
 import type { Change, Logged } from '@coilbench/events';
-import type { Queryable } from '@coilbench/read-model';
+import { recordLogPosition, type Queryable } from '@coilbench/read-model';
 import { tokenProjection, userProjection } from './access.projection';
 import { productionProjections } from '../production/production.projection';
 import { calibrationProjection } from './calibration.projection';
@@ -42,5 +42,7 @@ export async function applyProjections(transaction: Queryable, events: readonly 
       if (projection.change) changes.push({ type, ...projection.change(data) });
     }
   }
+  const furthest = events.reduce((a, b) => (b.sequence > a.sequence ? b : a));
+  await recordLogPosition(transaction, { sequence: furthest.sequence, eventId: furthest.id });
   return changes;
 }
