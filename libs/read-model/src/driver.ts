@@ -86,10 +86,10 @@ export class PooledDriver implements Driver {
 
   async beginTransaction(
     session: Session,
-    { isolationLevel, accessMode = '' }: TransactionSettings,
+    { isolationLevel, accessMode }: TransactionSettings,
   ): Promise<void> {
     const isolation = isolationLevel ? `isolation level ${isolationLevel}` : '';
-    await session.executeQuery(CompiledQuery.raw(`start transaction ${isolation} ${accessMode}`));
+    await session.executeQuery(CompiledQuery.raw(`start transaction ${isolation} ${accessMode ?? ''}`));
   }
 
   async commitTransaction(session: Session): Promise<void> {

@@ -1,4 +1,4 @@
-import * as antenna from '@coilbench/antenna';
+import { analyseSweep, analysisResultSchema, withWarnings } from '@coilbench/antenna';
 import { causedBy } from '@coilbench/event-log';
 import {
   MeasurementFailed,
@@ -10,9 +10,6 @@ import {
 } from '@coilbench/events';
 import { noticeOf } from '@coilbench/problem';
 import { judge, type TestPlan } from '@coilbench/production';
-
-const { analysisResultSchema, withWarnings } = antenna;
-const { analyseSweep } = antenna as unknown as Record<string, (sweep: unknown, settings: antenna.AnalysisSettings) => unknown>;
 
 /** Every corrected sweep ends in one event that the user sees: its result, or why it has none. */
 export function analyseCorrected(
