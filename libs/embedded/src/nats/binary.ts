@@ -9,7 +9,7 @@ import { cacheDir } from '../folder/locations';
 
 const VERSION = '2.14.0';
 /** Earlier servers can lose acknowledged messages in a crash. */
-const OLDEST_VERSION = '2.10.23';
+export const OLDEST_NATS_VERSION = '2.10.23';
 const PROGRAM = process.platform === 'win32' ? 'nats-server.exe' : 'nats-server';
 const PLATFORM = `${process.platform}-${process.arch}`;
 
@@ -25,11 +25,12 @@ export async function findNatsProgram(): Promise<string | undefined> {
     const program = existsSync(chosen) ? resolve(chosen) : chosen;
     if (await isRecentServer(program)) return program;
     throw unavailable(
-      `COILBENCH_NATS_SERVER names ${chosen}, which is not a NATS server ${OLDEST_VERSION} or later.`,
+      `COILBENCH_NATS_SERVER names ${chosen}, which is not a NATS server ${OLDEST_NATS_VERSION} or later.`,
     );
   }
   for (const program of [PROGRAM, cachedProgram()]) if (await isRecentServer(program)) return program;
-  if (!PINNED_HASHES[PLATFORM]) throw unavailable(`No NATS server ${OLDEST_VERSION} or later was found.`);
+  if (!PINNED_HASHES[PLATFORM])
+    throw unavailable(`No NATS server ${OLDEST_NATS_VERSION} or later was found.`);
   return undefined;
 }
 
@@ -54,7 +55,11 @@ async function isRecentServer(program: string): Promise<boolean> {
     () => undefined,
   );
   const version = answer?.stdout.match(/^nats-server: v(\d+\.\d+\.\d+)/)?.[1];
-  return version !== undefined && version.localeCompare(OLDEST_VERSION, 'en', { numeric: true }) >= 0;
+  return version !== undefined && isTrustedNatsVersion(version);
+}
+
+export function isTrustedNatsVersion(version: string): boolean {
+  return version.localeCompare(OLDEST_NATS_VERSION, 'en', { numeric: true }) >= 0;
 }
 
 /** Works in a folder of its own and ends with a rename, so several starts may fetch at once. */

@@ -30,7 +30,9 @@ export async function defineNats(
 ): Promise<ServerDefinition> {
   const [host, port] = stationPort ? ['0.0.0.0', stationPort] : [LOOPBACK, await freePort()];
   await new StationLogins(folder.path).writeNatsUsers();
-  await writePrivateFile(join(folder.path, 'nats.conf'), `listen: "${host}:${port}"\n${CONFIGURATION}`);
+  // The name is here as well as in the marker, because a reload reads only this file.
+  const identity = `server_name: "${folder.tag}"\nlisten: "${host}:${port}"\n`;
+  await writePrivateFile(join(folder.path, 'nats.conf'), identity + CONFIGURATION);
   return {
     name: 'NATS',
     url: `nats://${SERVICES_USER}:${password}@${LOOPBACK}:${port}`,

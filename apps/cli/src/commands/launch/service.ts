@@ -1,0 +1,22 @@
+import { Argument, type Command } from 'commander';
+import { runInForeground } from './foreground';
+import { SERVICES, type ServiceName } from './services';
+
+const HELP = `
+Settings come from the environment: COILBENCH_NATS_URL for every service, and COILBENCH_DATABASE_URL
+(with COILBENCH_REDIS_URL, if you have a Redis) for reporting and the gateway.`;
+
+export function addServiceCommand(program: Command): void {
+  program
+    .command('service')
+    .description('run one service against outside servers')
+    .addArgument(new Argument('<name>', 'the service').choices(Object.keys(SERVICES)))
+    .addHelpText('after', HELP)
+    .action((name: ServiceName) =>
+      runInForeground(async (keep) => {
+        const { readSettings } = await import('@coilbench/runtime');
+        const service = await SERVICES[name]();
+        keep(await service.start(readSettings()));
+      }),
+    );
+}

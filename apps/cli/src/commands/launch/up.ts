@@ -1,0 +1,91 @@
+import type { Settings } from '@coilbench/runtime';
+import { Option, type Command } from 'commander';
+import { resolve } from 'node:path';
+import { printLine } from '../../output';
+import { runInForeground, type Keep } from './foreground';
+import { requireFreePort } from './free-port';
+import { dataOption, parsePort } from './options';
+import { SERVICES } from './services';
+
+interface UpFlags {
+  data?: string;
+  port?: number;
+  host?: string;
+  stationPort?: number;
+}
+
+const ALL_ADDRESSES = '0.0.0.0';
+/** Longer than the servers' own deadline, after which they are killed. */
+const SERVERS_PATIENCE_MS = 30_000;
+
+const HELP = `
+COILBENCH_NATS_URL and COILBENCH_DATABASE_URL name outside servers to use in place of the embedded ones,
+and COILBENCH_REDIS_URL a Redis for the jobs.
+
+Examples:
+  coilbench up --data lab-data --port 9000`;
+
+export function addUpCommand(program: Command): void {
+  program
+    .command('up')
+    .description('start everything on this PC, and stay in the foreground')
+    .addOption(dataOption())
+    .option('--port <number>', 'port of the web app and API; 0 takes a free one (default: 8356)', parsePort)
+    .addOption(
+      new Option(
+        '--host [address]',
+        'let other PCs in, with login; set COILBENCH_ADMIN_PASSWORD the first time',
+      ).preset(ALL_ADDRESSES),
+    )
+    .addOption(
+      new Option('--station-port <number>', 'let remote bench stations reach NATS on this port, such as 4222')
+        .env('COILBENCH_STATION_PORT')
+        .argParser(parsePort),
+    )
+    .addHelpText('after', HELP)
+    .action((flags: UpFlags) => runInForeground((keep) => up(flags, keep)));
+}
+
+async function up(flags: UpFlags, keep: Keep): Promise<void> {
+  const { findRunningSystem, folderInUse, startEmbeddedServers } = await import('@coilbench/embedded');
+  const given = await settingsFrom(flags);
+  const { stationPort } = flags;
+  // A second copy finds its port taken too, but the folder is the better explanation.
+  const other = await findRunningSystem(given.data);
+  if (other) throw folderInUse(given.data, other);
+  await requireFreePort(given.host, given.port, '--port');
+  if (stationPort && !given.natsUrl) await requireFreePort(ALL_ADDRESSES, stationPort, '--station-port');
+
+  const notify = (message: string): void => console.error(message);
+  const servers = keep(
+    await startEmbeddedServers(given.data, { ...given, stationPort, notify }),
+    SERVERS_PATIENCE_MS,
+  );
+  const settings = { ...given, natsUrl: servers.natsUrl, databaseUrl: servers.databaseUrl };
+  const url = await startServices(settings, keep);
+  await servers.announce(url);
+  printLine(`Coilbench is running at ${url}`);
+  printLine(`Its data is in ${settings.data}. Press Ctrl-C to stop.`);
+}
+
+async function settingsFrom({ data, port, host }: UpFlags): Promise<Settings & { data: string }> {
+  const { defaultDataDir } = await import('@coilbench/embedded');
+  const { readSettings } = await import('@coilbench/runtime');
+  const { env } = process;
+  const settings = readSettings({
+    ...env,
+    COILBENCH_LOG_LEVEL: env.COILBENCH_LOG_LEVEL || 'warn',
+    COILBENCH_PORT: port?.toString() ?? env.COILBENCH_PORT,
+    COILBENCH_HOST: host ?? env.COILBENCH_HOST,
+    // The gateway answers for the whole process.
+    COILBENCH_HEALTH_PORT: undefined,
+  });
+  return { ...settings, data: resolve(data || defaultDataDir()) };
+}
+
+/** Gives the gateway's address. */
+async function startServices(settings: Settings, keep: Keep): Promise<string> {
+  const { gateway, ...workers } = SERVICES;
+  for (const load of Object.values(workers)) keep(await (await load()).start(settings));
+  return keep(await (await gateway()).start(settings)).url;
+}
