@@ -1,7 +1,8 @@
+import { messageOf } from '@coilbench/problem';
 import type { Settings } from '@coilbench/runtime';
 import { Option, type Command } from 'commander';
 import { resolve } from 'node:path';
-import { printLine } from '../../output';
+import { printLine, printWarnings } from '../../output';
 import { runInForeground, type Keep } from './foreground';
 import { requireFreePort } from './free-port';
 import { dataOption, parsePort } from './options';
@@ -12,6 +13,7 @@ interface UpFlags {
   port?: number;
   host?: string;
   stationPort?: number;
+  demo?: boolean;
 }
 
 const ALL_ADDRESSES = '0.0.0.0';
@@ -23,6 +25,7 @@ COILBENCH_NATS_URL and COILBENCH_DATABASE_URL name outside servers to use in pla
 and COILBENCH_REDIS_URL a Redis for the jobs.
 
 Examples:
+  coilbench up --demo
   coilbench up --data lab-data --port 9000`;
 
 export function addUpCommand(program: Command): void {
@@ -42,6 +45,7 @@ export function addUpCommand(program: Command): void {
         .env('COILBENCH_STATION_PORT')
         .argParser(parsePort),
     )
+    .option('--demo', 'add simulated projects to look around in')
     .addHelpText('after', HELP)
     .action((flags: UpFlags) => runInForeground((keep) => up(flags, keep)));
 }
@@ -64,6 +68,7 @@ async function up(flags: UpFlags, keep: Keep): Promise<void> {
   const settings = { ...given, natsUrl: servers.natsUrl, databaseUrl: servers.databaseUrl };
   const url = await startServices(settings, keep);
   await servers.announce(url);
+  if (flags.demo) await addDemo(url, settings);
   printLine(`Coilbench is running at ${url}`);
   printLine(`Its data is in ${settings.data}. Press Ctrl-C to stop.`);
 }
@@ -88,4 +93,20 @@ async function startServices(settings: Settings, keep: Keep): Promise<string> {
   const { gateway, ...workers } = SERVICES;
   for (const load of Object.values(workers)) keep(await (await load()).start(settings));
   return keep(await (await gateway()).start(settings)).url;
+}
+
+/** The system stays up without its demonstration. */
+async function addDemo(url: string, { adminPassword = '' }: Settings): Promise<void> {
+  const { ApiClient, routes } = await import('@coilbench/api');
+  const { fillDemo } = await import('../../demo');
+  try {
+    printLine('Adding the simulated projects ...');
+    const visitor = new ApiClient(url);
+    const { loginRequired } = await visitor.call(routes.getSession, {});
+    const body = { name: 'admin', password: adminPassword, bearer: true };
+    const session = loginRequired ? await visitor.call(routes.logIn, { body }) : undefined;
+    await fillDemo(new ApiClient(url, session?.token));
+  } catch (error) {
+    printWarnings([{ message: `The simulated projects are incomplete. ${messageOf(error)}` }]);
+  }
 }

@@ -1,6 +1,6 @@
 import { ApiClient, routes } from '@coilbench/api';
 import { isTrustedNatsVersion, OLDEST_NATS_VERSION } from '@coilbench/embedded';
-import { Broker, consumerLags, EventLog, isJetStreamError, JETSTREAM_ERROR } from '@coilbench/event-log';
+import { Broker, consumerProgress, EventLog, isJetStreamError, JETSTREAM_ERROR } from '@coilbench/event-log';
 import { codeOf } from '@coilbench/problem';
 import { Redis } from 'ioredis';
 import postgres from 'postgres';
@@ -26,13 +26,11 @@ export async function checkNats(url: string): Promise<Finding> {
 }
 
 async function checkBacklog(log: EventLog, version: string): Promise<Finding> {
-  const lags = await consumerLags(log).catch((error: unknown) => {
+  const lags = await consumerProgress(log).catch((error: unknown) => {
     if (isJetStreamError(error, JETSTREAM_ERROR.streamNotFound)) return [];
     throw error;
   });
-  const behind = lags
-    .filter(({ lag }) => lag > LONG_BACKLOG)
-    .map(({ consumer, lag }) => `${consumer} by ${lag}`);
+  const behind = lags.filter(({ lag }) => lag > LONG_BACKLOG).map(({ name, lag }) => `${name} by ${lag}`);
   if (behind.length === 0)
     return ok(`${version}, ${lags.reduce((sum, { lag }) => sum + lag, 0)} events waiting`);
   return warning(
