@@ -117,7 +117,7 @@ test('bad files get their messages in order, and the rest go on', async () => {
   expect(json.map(({ error }) => error)).toEqual([
     expect.stringMatching(/empty/),
     expect.stringMatching(/cut/),
-    expect.stringMatching(/not a sweep|binary|text/),
+    expect.stringMatching(/picture/),
     expect.stringMatching(/open/),
     expect.stringMatching(/fewer turns/),
     undefined,
