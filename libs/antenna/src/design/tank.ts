@@ -23,14 +23,19 @@ export interface Tank {
   readonly strayC1: number;
 }
 
+/** The load with which one leg of the filter shows the target. */
+export function wantedLoad({ l0, c0 }: Filter, goal: Goal, parasitics: Parasitics): Complex {
+  const behindL0 = of(goal.target / goal.legs - l0Resistance(l0, parasitics), -goal.omega * l0);
+  return withShunt(behindL0, -goal.omega * (c0 + (parasitics.strayC0 ?? 0)));
+}
+
 export function tankOf(filter: Filter, damped: Complex, goal: Goal, parasitics: Parasitics): Tank {
   const { omega } = goal;
-  const { strayC0 = 0, strayC1 = 0, strayC2 = 0 } = parasitics;
-  const behindL0 = of(goal.target / goal.legs - l0Resistance(filter.l0, parasitics), -omega * filter.l0);
+  const { strayC1 = 0, strayC2 = 0 } = parasitics;
   const { re, im } = inverse(damped);
   return {
     omega,
-    wanted: withShunt(behindL0, -omega * (filter.c0 + strayC0)),
+    wanted: wantedLoad(filter, goal, parasitics),
     admittance: of(re, im + omega * strayC2),
     strayC1,
   };

@@ -20,6 +20,8 @@ export interface RealParts extends Capacitors {
   readonly l0: number;
   readonly c0: number;
   readonly inductance: number;
+  /** Of the damped coil at the carrier. */
+  readonly conductance: number;
 }
 
 export function unitOf({ legs }: Goal): number {
@@ -29,12 +31,14 @@ export function unitOf({ legs }: Goal): number {
 export function realParts(response: Response, c1: number, omega: number, unit: number): RealParts {
   const farad = 1 / (omega * unit);
   const tank = c1 ** 2 / (response.coupling * farad);
+  const inductance = 1 / (response.resonance * omega ** 2 * tank);
   return {
     l0: (response.l0Reactance * unit) / omega,
     c0: response.susceptance * farad - c1,
     c1,
     c2: tank - c1,
-    inductance: 1 / (response.resonance * omega ** 2 * tank),
+    inductance,
+    conductance: inverse(scale(of(response.loss, 1), omega * inductance)).re,
   };
 }
 

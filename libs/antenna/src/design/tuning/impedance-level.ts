@@ -1,6 +1,7 @@
+import { complex } from '@coilbench/rf';
 import type { AnalysisSettings } from '../../schema/settings';
 import type { Goal } from '../goal';
-import type { Capacitors } from '../tank';
+import { wantedLoad, type Capacitors } from '../tank';
 import { realParts, unitOf, type RealParts } from './built-board';
 import type { Response } from './response';
 
@@ -8,6 +9,9 @@ import type { Response } from './response';
 const CAPACITOR_SCATTER = 0.03;
 const L0_SCATTER = 0.06;
 const COIL_SCATTER = 0.015;
+const LOSS_SCATTER = 0.12;
+/** A built board is a little lossier than its design, through its capacitors and tracks. */
+const ADDED_LOSS = 1.06;
 
 interface Belief {
   readonly mean: number;
@@ -21,12 +25,10 @@ const USUAL_COIL_CAPACITANCE: Belief = { mean: 11e-12, deviation: 8e-12 };
 export type Expectations = Partial<Record<keyof RealParts, Belief>> & Record<keyof Capacitors, Belief>;
 
 /** What the real parts should be, going by the nominal ones. */
-export function expectationsOf(
-  nominal: Capacitors,
-  settings: AnalysisSettings,
-  { legs }: Goal,
-): Expectations {
+export function expectationsOf(nominal: Capacitors, settings: AnalysisSettings, goal: Goal): Expectations {
   const { coil, l0, c0 } = settings;
+  const { legs } = goal;
+  const designedFor = coil ? undefined : designConductance(nominal, settings, goal);
   const around = (mean: number, share: number): Belief => ({ mean, deviation: share * mean });
   const stray = (given: number | undefined, usual: Belief): Belief =>
     given === undefined ? usual : { mean: given, deviation: usual.deviation / 2 };
@@ -41,7 +43,16 @@ export function expectationsOf(
       deviation: legs * own.deviation,
     }),
     inductance: coil && around(coil.inductance / legs, COIL_SCATTER),
+    conductance: designedFor === undefined ? undefined : around(ADDED_LOSS * designedFor, LOSS_SCATTER),
   };
+}
+
+/** Nominal parts were meant to match, so they tell the conductance of the damped coil that they were chosen for. */
+function designConductance({ c1 }: Capacitors, settings: AnalysisSettings, goal: Goal): number | undefined {
+  const { l0, c0, strayC1 = 0 } = settings;
+  if (l0 === undefined || c0 === undefined) return undefined;
+  const { re, im } = wantedLoad({ l0, c0 }, goal, settings);
+  return re > 0 ? complex.inverse(complex.of(re, im + 1 / (goal.omega * (c1 + strayC1)))).re : undefined;
 }
 
 function sum(...beliefs: Belief[]): Belief {
@@ -69,12 +80,13 @@ export function likeliestC1(response: Response, expected: Expectations, goal: Go
     (1 + surprise(value, belief) ** 2 / 5) ** -3;
   let [total, first, second] = [0, 0, 0];
   for (let c1 = expected.c1.mean / LEVEL_RANGE; c1 < expected.c1.mean * LEVEL_RANGE; c1 *= LEVEL_STEP) {
-    const { c0, c2, inductance } = realParts(response, c1, goal.omega, unitOf(goal));
+    const { c0, c2, inductance, conductance } = realParts(response, c1, goal.omega, unitOf(goal));
     const weight =
       likelihood(c1, expected.c1) *
       likelihood(c2, expected.c2) *
       likelihood(c0, expected.c0) *
-      likelihood(inductance, expected.inductance);
+      likelihood(inductance, expected.inductance) *
+      likelihood(conductance, expected.conductance);
     total += weight;
     first += weight * c1;
     second += weight * c1 * c1;

@@ -28,7 +28,7 @@ const PART_NAMES = {
 };
 
 export function partsWarning(real: RealParts, expected: Expectations, { legs }: Goal): Warning | undefined {
-  const keys = Object.keys(PART_NAMES) as (keyof RealParts)[];
+  const keys = Object.keys(PART_NAMES) as (keyof typeof PART_NAMES)[];
   const findings = keys.flatMap((key) => {
     const belief = expected[key];
     if (!belief || Math.abs(surprise(real[key], belief)) < SURPRISING) return [];
