@@ -41,6 +41,9 @@ export const instrumentSchema = z.object({
     .describe('For a simulator: what can be attached. `device` is the one that is'),
   range: spanSchema,
   defaultBands: z.array(bandSchema).describe('For calibrating and measuring; they cover `tuningBand`'),
+  classicBands: z
+    .array(bandSchema)
+    .describe('The low and high bands of the classic method, and the tuning band'),
   tuningBand: bandSchema,
   activity: z.enum(['identifying', 'calibrating', 'verifying', 'measuring', 'live']).nullable(),
   draft: z
@@ -68,16 +71,16 @@ export const portSchema = z.object({
 });
 export type PortState = z.infer<typeof portSchema>;
 
-export interface Announcement extends StationState {
+/** Sent to the station's `announce` subject at each heartbeat. */
+export interface Announcement {
   /** Tells apart two processes that were given the same id. */
   process: string;
-  leaving?: boolean;
 }
 
 export interface Draft {
   bands: Band[];
   standards: Partial<Record<Standard, Sweep>>;
-  /** When the first standard was measured. */
+  /** When the oldest of them was measured. */
   measuredAt: string;
 }
 
@@ -117,7 +120,12 @@ export interface RawFrame {
   sweep: Sweep;
 }
 
-export type LiveMessage = { watchers: string[] } & ({ frame: RawFrame } | { problem: ProblemReport });
+export interface LiveMessage {
+  watchers: string[];
+  frame?: RawFrame;
+  /** Ends the stream. */
+  problem?: ProblemReport;
+}
 
 interface Exchanges {
   describe: (request: null) => StationState;

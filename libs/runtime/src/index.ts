@@ -1,6 +1,7 @@
 export * from './database.module';
 export * from './logger';
 export * from './metrics';
+export * from './probe-server';
 export * from './readiness';
 export * from './recent-cache';
 export * from './runtime.module';

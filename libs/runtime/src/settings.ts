@@ -18,6 +18,8 @@ const settingsSchema = z.object({
   grafanaPassword: z.string().optional(),
   healthPort: port.optional(),
   logLevel: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  stationId: z.string().optional(),
+  instruments: z.string().optional(),
   streamReplicas: z.coerce.number().int().min(1).max(5).default(1),
 });
 

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { ImportController } from './import.controller';
+import { StationModule } from './station/station.module';
 
-@Module({ controllers: [ImportController] })
+@Module({ imports: [StationModule], controllers: [ImportController] })
 export class AcquisitionModule {}

@@ -6,6 +6,7 @@ import { HttpModule } from './http/http.module';
 import { LibraryModule } from './library/library.module';
 import { MeasurementsModule } from './measurements/measurements.module';
 import { ProductionModule } from './production/production.module';
+import { StationsModule } from './stations/stations.module';
 import { SystemModule } from './system/system.module';
 import { ToolsModule } from './tools/tools.module';
 
@@ -21,6 +22,7 @@ import { ToolsModule } from './tools/tools.module';
     CalibrationsModule,
     MeasurementsModule,
     ProductionModule,
+    StationsModule,
     ToolsModule,
   ],
 })

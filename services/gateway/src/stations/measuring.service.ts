@@ -1,0 +1,90 @@
+import type {
+  Calibration,
+  CalibrationChoice,
+  InputOf,
+  InstrumentPath,
+  Measurement,
+  routes,
+  SampleRequest,
+} from '@coilbench/api';
+import { deriveId } from '@coilbench/event-log';
+import type { InstrumentState, MeasurementOrder } from '@coilbench/events';
+import { Database, findStoredMeasurement } from '@coilbench/read-model';
+import type { Band } from '@coilbench/rf';
+import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
+import { Measurements } from '../measurements/measurements.service';
+import { Orders } from '../measurements/orders.service';
+import { bandsOf, chooseCalibration } from './choose-calibration';
+import { StationTasks, type ProgressThen } from './station-tasks.service';
+import { Stations } from './stations.service';
+import { timeName } from './time-name';
+
+interface MeasuringPlan {
+  instrument: InstrumentState;
+  calibration: Calibration | null;
+  bands: Band[];
+}
+
+@Injectable()
+export class Measuring {
+  constructor(
+    private readonly database: Database,
+    private readonly stations: Stations,
+    private readonly tasks: StationTasks,
+    private readonly orders: Orders,
+    private readonly measurements: Measurements,
+  ) {}
+
+  async plan(path: InstrumentPath, choice: CalibrationChoice & { bands?: Band[] }): Promise<MeasuringPlan> {
+    const instrument = await this.stations.instrument(path);
+    const calibration = await chooseCalibration(this.database, instrument, choice, choice.bands);
+    const bands = choice.bands ?? (calibration ? bandsOf(calibration) : instrument.defaultBands);
+    return { instrument, calibration, bands };
+  }
+
+  async measure({
+    params,
+    body,
+    actor,
+    idempotencyKey,
+  }: InputOf<typeof routes.measure>): Promise<ProgressThen<{ measurement: Measurement }>> {
+    const identity = [params.station, params.instrument, ...placeOf(body)];
+    const id = idempotencyKey ? deriveId('measure', idempotencyKey, ...identity) : randomUUID();
+    if (idempotencyKey && (await findStoredMeasurement(this.database, id))) return this.alreadyMeasured(id);
+    const { instrument, calibration, bands } = await this.plan(params, body);
+    const order = await this.order(instrument, { ...body, calibrationId: calibration?.id }, id, actor);
+    const task = { kind: 'measuring', bands, ownCalibration: body.ownCalibration, order } as const;
+    return this.tasks.start(instrument, task, async ({ measurement }) => {
+      if (!measurement) throw new Error('The station stored no measurement.');
+      return { measurement: await this.measurements.acknowledge(measurement, true) };
+    });
+  }
+
+  /** Keeping a frame twice for the same sample makes one measurement. */
+  async keepFrame({ params, body, actor }: InputOf<typeof routes.keepFrame>): Promise<Measurement> {
+    const { station, instrument, frame } = params;
+    const id = deriveId('frame', frame, ...placeOf(body));
+    if (await findStoredMeasurement(this.database, id)) return this.measurements.settled(id);
+    const order = await this.order(await this.stations.instrument(params), body, id, actor);
+    const stored = await this.stations.ask(station, 'keep-frame', { instrument, frame, order });
+    return this.measurements.acknowledge(stored, true);
+  }
+
+  private async *alreadyMeasured(id: string): ProgressThen<{ measurement: Measurement }> {
+    yield { type: 'done', measurement: await this.measurements.settled(id) };
+  }
+
+  private order(
+    { station, simulated }: InstrumentState,
+    request: SampleRequest & { calibrationId?: string },
+    id: string,
+    actor: string,
+  ): Promise<MeasurementOrder> {
+    return this.orders.prepare({ ...request, station, simulated }, { id, actor, defaultSample: timeName() });
+  }
+}
+
+function placeOf({ project, sample, serial }: SampleRequest): (string | null)[] {
+  return [project, sample ?? null, serial ?? null];
+}
