@@ -1,9 +1,22 @@
 import type { Command } from 'commander';
+import { addCalibrateCommands } from './calibrate';
+import { addCalibrationsCommand } from './calibrations';
+import { addLiveCommand } from './live';
+import { addMeasureCommand } from './measure';
 import { addPortsCommand } from './ports';
+import { addStationCommand } from './station';
+import { addStationsCommand } from './stations';
 import { addSweepCommand } from './sweep';
 
 export function addInstrumentCommands(program: Command): void {
-  program.commandsGroup('Instruments:');
+  program.commandsGroup('Instruments on this PC:');
   addPortsCommand(program);
   addSweepCommand(program);
+  addStationCommand(program);
+  program.commandsGroup('Instruments of the running system:');
+  addStationsCommand(program);
+  addCalibrateCommands(program);
+  addCalibrationsCommand(program);
+  addMeasureCommand(program);
+  addLiveCommand(program);
 }
