@@ -1,5 +1,4 @@
 import { routes, type Calibration } from '@coilbench/api';
-import { describeSpan } from '@coilbench/instruments';
 import { Problem } from '@coilbench/problem';
 import { STANDARDS, type Band, type CalibrationKit, type Standard } from '@coilbench/rf';
 import { Argument, Option, type Command } from 'commander';
@@ -15,6 +14,7 @@ import {
   type BenchFlags,
   type ChoiceFlags,
 } from './bench-options';
+import { describeSaved } from './calibration-files';
 import { followSweep } from './follow-sweep';
 
 interface CalibrateFlags extends BenchFlags, Partial<CalibrationKit> {
@@ -60,9 +60,7 @@ function runCalibrate(step: Standard | 'save' | 'discard' | undefined, flags: Ca
       const body = { name: flags.name, fixture: flags.fixture, kit: kitFrom(flags) };
       return bench.client.call(routes.saveCalibration, { params: bench.params, body });
     };
-    return runSingle(flags.json, calibrate, ({ name, spans, id }) =>
-      harmless(`Saved "${name}" for ${spans.map(describeSpan).join(' and ')}, id ${id}`),
-    );
+    return runSingle(flags.json, calibrate, describeSaved);
   }
   if (step === 'discard') {
     const discard = ({ client, params }: Bench): Promise<object> =>

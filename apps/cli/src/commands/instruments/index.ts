@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { addCalibrateCommands } from './calibrate';
-import { addCalibrationsCommand } from './calibrations';
+import { addCalibrationFileCommands } from './calibration-files';
 import { addLiveCommand } from './live';
 import { addMeasureCommand } from './measure';
 import { addPortsCommand } from './ports';
@@ -16,7 +16,7 @@ export function addInstrumentCommands(program: Command): void {
   program.commandsGroup('Instruments of the running system:');
   addStationsCommand(program);
   addCalibrateCommands(program);
-  addCalibrationsCommand(program);
+  addCalibrationFileCommands(program);
   addMeasureCommand(program);
   addLiveCommand(program);
 }

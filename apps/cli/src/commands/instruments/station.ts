@@ -1,8 +1,7 @@
 import { Option, type Command } from 'commander';
-import { once } from 'node:events';
 import { hostname } from 'node:os';
 import { printLine } from '../../output';
-import { interruptible } from './interruption';
+import { runInForeground } from '../launch/foreground';
 
 interface StationFlags {
   id?: string;
@@ -24,21 +23,15 @@ export function addStationCommand(program: Command): void {
         'COILBENCH_INSTRUMENTS',
       ),
     )
-    .action(async ({ id, nats: natsUrl, data, instruments }: StationFlags) => {
-      const { readSettings } = await import('@coilbench/runtime');
-      const { startStation } = await import('@coilbench/acquisition-service');
-      const stationId = id || hostname().split('.')[0];
-      const station = await startStation({
-        ...readSettings(),
-        stationId,
-        natsUrl,
-        data: data || undefined,
-        instruments,
-      });
-      await interruptible((signal) => {
+    .action(({ id, nats: natsUrl, data, instruments }: StationFlags) =>
+      runInForeground(async (keep) => {
+        const { readSettings } = await import('@coilbench/runtime');
+        const { startStation } = await import('@coilbench/acquisition-service');
+        const stationId = id || hostname().split('.')[0];
+        keep(
+          await startStation({ ...readSettings(), stationId, natsUrl, data: data || undefined, instruments }),
+        );
         printLine(`The station ${stationId} is running. Ctrl-C stops it.`);
-        return once(signal, 'abort');
-      });
-      await station.stop();
-    });
+      }),
+    );
 }
