@@ -40,6 +40,11 @@ export function formatFixed(value: number | null | undefined, decimals: number, 
     : '–';
 }
 
+function plusMinus(uncertainty: number | null | undefined, unit?: string): string {
+  if (!uncertainty) return '';
+  return `± ${unit ? formatQuantity(uncertainty, unit, 2) : Number(uncertainty.toPrecision(2))}`;
+}
+
 function section(heading: string, rows: readonly Row[]): string {
   return rows.length === 0 ? '' : `  ${heading}\n${formatTable(rows, '    ')}`;
 }
@@ -49,14 +54,14 @@ function coilRows(antenna: Antenna): Row[] {
   const row = (label: string, key: keyof NonNullable<Antenna['uncertainty']>, unit: string): Row => [
     label,
     formatQuantity(antenna[key], unit, 4),
-    uncertainty?.[key] ? `± ${formatQuantity(uncertainty[key], unit, 2)}` : '',
+    plusMinus(uncertainty?.[key], unit),
   ];
   return [
     row('Inductance', 'inductance', 'H'),
     row('Resistance', 'resistance', 'Ω'),
     row('Capacitance', 'capacitance', 'F'),
     row('Self-resonance', 'selfResonance', 'Hz'),
-    ['Q', formatFixed(antenna.q, 1), uncertainty?.q ? `± ${formatFixed(uncertainty.q, 1)}` : ''],
+    ['Q', formatFixed(antenna.q, 1), plusMinus(uncertainty?.q)],
     ['Impedance', formatImpedance(antenna.impedance)],
   ];
 }
@@ -66,16 +71,8 @@ function resonanceRows({ resonance, carrier }: AnalysisResult, carrierText: stri
   if (resonance) {
     const { uncertainty, loadedQ, returnLoss, bandwidthQ, capacitanceChange: change } = resonance;
     rows.push(
-      [
-        'Frequency',
-        formatQuantity(resonance.frequency, 'Hz', 5),
-        uncertainty ? `± ${formatQuantity(uncertainty.frequency, 'Hz', 2)}` : '',
-      ],
-      [
-        'Unloaded Q',
-        formatFixed(resonance.unloadedQ, 1),
-        uncertainty ? `± ${formatFixed(uncertainty.unloadedQ, 2)}` : '',
-      ],
+      ['Frequency', formatQuantity(resonance.frequency, 'Hz', 5), plusMinus(uncertainty?.frequency, 'Hz')],
+      ['Unloaded Q', formatFixed(resonance.unloadedQ, 1), plusMinus(uncertainty?.unloadedQ)],
     );
     if (loadedQ !== undefined) rows.push(['Loaded Q', formatFixed(loadedQ, 1)]);
     if (bandwidthQ !== undefined)
