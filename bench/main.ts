@@ -6,6 +6,7 @@ interface Benchmark {
 
 const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   // One line for each, such as: name: () => import('./name.bench'),
+  files: () => import('./files.bench'),
   tuning: () => import('./tuning.bench'),
 };
 

@@ -19,20 +19,19 @@ export function sweepFromReadings(
 ): { sweep: Sweep; warnings: Warning[] } {
   checkValues(readings);
   const warnings = [...readings.warnings];
-  let rows = [...readings.frequency.keys()];
   const zeros = placeholderRows(readings);
+  const { frequency, re, im } = readings;
+  if (zeros.size === 0 && frequency.every((hertz, i) => i === 0 || hertz > frequency[i - 1])) {
+    return { sweep: { frequency, re, im }, warnings };
+  }
+  let rows = [...frequency.keys()];
   if (zeros.size > 0) {
     const keep = options.zeroRows === 'keep';
     warnings.push(zeroRowWarning(readings, zeros, keep));
-    rows = rows.filter((row) => !zeros.has(row) || (keep && readings.frequency[row] > 0));
+    rows = rows.filter((row) => !zeros.has(row) || (keep && frequency[row] > 0));
   }
-  const rising = risingRows(readings.frequency, readings.lineNumbers, rows);
-  const { frequency, re, im } = readings;
-  const untouched = zeros.size === 0 && rising.warnings.length === 0;
-  return {
-    sweep: untouched ? { frequency, re, im } : selectPoints(readings, rising.rows),
-    warnings: [...warnings, ...rising.warnings],
-  };
+  const rising = risingRows(frequency, readings.lineNumbers, rows);
+  return { sweep: selectPoints(readings, rising.rows), warnings: [...warnings, ...rising.warnings] };
 }
 
 export function checkValues({ frequency, re, im, lineNumbers }: Omit<Readings, 'format' | 'warnings'>): void {
@@ -58,9 +57,6 @@ export function risingRows(
   lineNumbers: readonly number[],
   rows: readonly number[],
 ): { rows: readonly number[]; warnings: Warning[] } {
-  if (rows.every((row, i) => i === 0 || frequency[row] > frequency[rows[i - 1]])) {
-    return { rows, warnings: [] };
-  }
   const warnings: Warning[] = [];
   const falling = rows.find((row, i) => i > 0 && frequency[row] < frequency[rows[i - 1]]);
   if (falling !== undefined) {

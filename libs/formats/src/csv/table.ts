@@ -5,6 +5,7 @@ import { excerpt, linesOf, type Line } from '../text/lines';
 import { isComment, splitCells, type Delimiter } from './cells';
 import { columnNames, findLayout, type Layout } from './layout';
 
+const USUAL_PREAMBLE_LINES = 40;
 const MAX_PREAMBLE_LINES = 500;
 /** Empty cells, or a rule drawn with characters. */
 const NO_CONTENT = /^[\s,;|"`=_-]*$/;
@@ -26,7 +27,7 @@ export function findTable(text: string): Table {
   for (const line of linesOf(text)) {
     if (head.push(line) === MAX_PREAMBLE_LINES) break;
   }
-  const layout = findLayout(head);
+  const layout = layoutOf(head);
   if (!layout) throw noTable(head);
   const { delimiter, cells, header, firstRow, frequencyColumn } = layout;
   return {
@@ -36,6 +37,12 @@ export function findTable(text: string): Table {
     preamble: cells.slice(0, header ?? firstRow),
     ...collectRows(text, head, layout),
   };
+}
+
+/** Most files show their header within a few lines, which spares trying every delimiter on hundreds. */
+function layoutOf(head: readonly Line[]): Layout | undefined {
+  const early = findLayout(head.slice(0, USUAL_PREAMBLE_LINES));
+  return early?.header === undefined ? findLayout(head) : early;
 }
 
 /** The rows of the first trace. Words may follow them, or head a further trace, but not stand among them. */

@@ -29,7 +29,8 @@ export function decodeText(bytes: Uint8Array): string {
   const binary = BINARY_KINDS.find(([signature]) => start.startsWith(signature));
   if (binary) throw new Problem('not-a-sweep', `The file is ${binary[1]}`);
 
-  const text = withoutEndMarks(decode(bytes)).replace(/\r\n?/g, '\n');
+  const decoded = withoutEndMarks(decode(bytes));
+  const text = decoded.includes('\r') ? decoded.replace(/\r\n?/g, '\n') : decoded;
   if (!/\S/.test(text)) {
     throw new Problem('empty-file', 'The file is empty. Export or copy it again.');
   }

@@ -9,9 +9,18 @@ export interface Line {
   readonly text: string;
 }
 
+/** The start of a line. */
+export interface Position {
+  readonly offset: number;
+  readonly number: number;
+}
+
 /** The lines that are not blank, one at a time, so that a reader can stop early. */
-export function* linesOf(text: string): Generator<Line> {
-  for (let start = 0, number = 1; start < text.length; number++) {
+export function* linesOf(
+  text: string,
+  from: Position = { offset: 0, number: 1 },
+): Generator<Line & Position> {
+  for (let start = from.offset, number = from.number; start < text.length; number++) {
     const lineBreak = text.indexOf('\n', start);
     const end = lineBreak < 0 ? text.length : lineBreak;
     if (number > MAX_LINES || end - start > MAX_LINE_LENGTH) {
@@ -22,7 +31,7 @@ export function* linesOf(text: string): Generator<Line> {
       );
     }
     const line = text.slice(start, end);
-    if (/\S/.test(line)) yield { number, text: line };
+    if (/\S/.test(line)) yield { number, offset: start, text: line };
     start = end + 1;
   }
 }

@@ -1,9 +1,10 @@
 import { Problem } from '@coilbench/problem';
-import { checkPointCount } from '@coilbench/rf';
+import { checkPointCount, MAX_SWEEP_POINTS } from '@coilbench/rf';
 import { cutOff } from '../text/cut-off';
-import { excerpt, notANumber, type Line } from '../text/lines';
+import { excerpt, notANumber, type Line, type Position } from '../text/lines';
 import { parseNumber } from '../text/numbers';
 import type { Keywords } from './header';
+import { readPlainRows } from './plain-rows';
 
 const ONE_PORT_WIDTH = 3;
 const TRIANGLE_WIDTH = 7;
@@ -46,6 +47,20 @@ export class NetworkRows {
     this.missing -= numbers.length;
   }
 
+  get isAfterFirstRow(): boolean {
+    return this.lineNumbers.length === 1 && this.missing === 0;
+  }
+
+  /** Takes as many plain rows as follow a position, and returns the position after them. */
+  addPlainRows(text: string, { offset, number }: Position): Position {
+    const rest = text.slice(offset);
+    const { rows, characters } = readPlainRows(rest, this.width, MAX_SWEEP_POINTS, this.values);
+    for (let row = 0; row < rows; row++) this.lineNumbers.push(number + row);
+    checkPointCount(this.lineNumbers.length);
+    this.hasPoints ||= rest.slice(0, characters).includes('.');
+    return { offset: offset + characters, number: number + rows };
+  }
+
   finish(): void {
     if (this.missing > 0) {
       throw cutOff(
@@ -63,7 +78,7 @@ export class NetworkRows {
   private numbersOn(line: Line): number[] {
     const { text } = line;
     this.hasPoints ||= text.includes('.');
-    // Number() alone is much the fastest, but would also take 0x10 and Infinity.
+    // Number() alone would also take 0x10 and Infinity.
     const plain = /[^\d\s.eE+-]/.test(text) ? [NaN] : text.split(/\s+/).map(Number);
     if (!plain.includes(NaN)) return plain;
     const commasSeparate = /,\s/.test(text) || !/[\s;]/.test(text);

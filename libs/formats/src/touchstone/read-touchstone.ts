@@ -4,6 +4,7 @@ import { checkPhaseWasMeasured, fromDecibels, fromMagnitude } from '../pairs';
 import { toHertz, type ColumnPair, type ReadOptions } from '../read-options';
 import type { Readings } from '../readings';
 import { checkDeclaredPoints } from '../text/cut-off';
+import { linesOf } from '../text/lines';
 import { saysNotRenormalised, transmissionWarnings, usesPowerWaves } from './comments';
 import type { OptionLine } from './header';
 import { portReflection } from '../port-reflection';
@@ -22,15 +23,17 @@ const ENCODING_OF_COLUMNS: Record<ColumnPair, OptionLine> = {
   'g-b': { format: 'RI', parameter: 'Y', resistances: [1] },
 };
 
+/** By an option line or a version keyword above the data or, failing that, by the name. */
 export function isTouchstone(text: string, fileName: string): boolean {
-  const head = text
-    .slice(0, 100_000)
-    .split('\n', 1000)
-    .map((line) => line.trim());
-  const hasOptions = (line: string): boolean => isOptionLine(line) && /\s(?:s|ri|ma|db)(?:\s|$)/i.test(line);
-  if (head.some((line) => hasOptions(line) || /^\[version\]/i.test(line))) return true;
-  const content = head.filter((line) => !/^(?:$|!|#)/.test(line));
-  return /\.([szy]\d+p|ts)$/i.test(fileName) && (content.length === 0 || /^[-+.\d[]/.test(content[0]));
+  let firstContent: string | undefined;
+  for (const line of linesOf(text)) {
+    const content = line.text.trim();
+    if (/^\[version\]/i.test(content) || (isOptionLine(content) && /\s(?:s|ri|ma|db)(?:\s|$)/i.test(content)))
+      return true;
+    if (!/^[!#]/.test(content)) firstContent ??= content;
+    if (/^[-+.\d]/.test(content)) break;
+  }
+  return /\.([szy]\d+p|ts)$/i.test(fileName) && /^[-+.\d[]/.test(firstContent ?? '0');
 }
 
 export function readTouchstone(text: string, fileName: string, options: ReadOptions): Readings {
@@ -80,7 +83,12 @@ function reflections(document: TouchstoneDocument, encoding: Encoding, port: num
     complex.scale(complex.multiply(pair(row, 1), pair(row, last - 1)), scaleAt(0) * scaleAt(1));
   const powerWaves = usesPowerWaves(document.comments);
 
-  const frequency = new Float64Array(lineNumbers.length).map((_, row) => toHertz(values[row * width], unit));
+  const frequency = new Float64Array(lineNumbers.length);
+  for (let row = 0; row < frequency.length; row++) frequency[row] = toHertz(values[row * width], unit);
+  const isAt50 = [0, 1].every((index) => resistanceAt(index) === REFERENCE_IMPEDANCE);
+  if (parameter === 'S' && isAt50 && document.portImpedances.length === 0) {
+    return sweepOf(frequency, (_, row) => pair(row, port * last));
+  }
   return sweepOf(frequency, (_, row) =>
     portReflection({
       parameter,

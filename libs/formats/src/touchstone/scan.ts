@@ -5,6 +5,7 @@ import { addReferences, applyKeyword, parseOptionLine, type Keywords, type Optio
 import { NetworkRows } from './network-rows';
 
 const MAX_COMMENTS = 200;
+const MAX_COMMENT_LENGTH = 400;
 const OPTION_LINE = /^#\s*(?:$|(?:[kmg]?hz|[szy]|ri|ma|db|r)(?:\s|$))/i;
 
 /** A Touchstone file taken apart, with its numbers still as the file gives them. */
@@ -26,16 +27,32 @@ export function scanTouchstone(text: string, portsByName: number | undefined): T
   const keywords: Keywords = { version2: false, triangular: false, section: 'header' };
   const rows = new NetworkRows(keywords, portsByName);
   const document: TouchstoneDocument = { keywords, comments: [], rows, portImpedances: [] };
-  for (const { number, text: whole } of linesOf(text)) {
-    const bang = whole.indexOf('!');
-    const content = (bang < 0 ? whole : whole.slice(0, bang)).trim();
-    if (content !== '') addContent(document, { number, text: content });
-    if (bang >= 0) addComment(document, { number, text: whole.slice(bang + 1, bang + 400).trim() });
+  for (const line of linesOf(text)) {
+    addLine(document, line);
     if (keywords.section === 'done') break;
+    if (!rows.isAfterFirstRow) continue;
+    const next = { offset: line.offset + line.text.length + 1, number: line.number + 1 };
+    addRemainingLines(document, linesOf(text, rows.addPlainRows(text, next)));
+    break;
   }
   rows.finish();
   if (rows.lineNumbers.length === 0) throw cutOff('it has a header but no data rows');
   return document;
+}
+
+function addRemainingLines(document: TouchstoneDocument, lines: Iterable<Line>): void {
+  for (const line of lines) {
+    addLine(document, line);
+    if (document.keywords.section === 'done') return;
+  }
+}
+
+function addLine(document: TouchstoneDocument, { number, text }: Line): void {
+  const bang = text.indexOf('!');
+  const content = (bang < 0 ? text : text.slice(0, bang)).trim();
+  if (content !== '') addContent(document, { number, text: content });
+  if (bang >= 0)
+    addComment(document, { number, text: text.slice(bang + 1, bang + MAX_COMMENT_LENGTH).trim() });
 }
 
 function addContent(document: TouchstoneDocument, line: Line): void {
