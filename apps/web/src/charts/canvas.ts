@@ -26,7 +26,7 @@ export interface LegendEntry {
 }
 
 interface Picture {
-  image: CanvasImageSource;
+  layers: CanvasImageSource[];
   width: number;
   height: number;
 }
@@ -38,7 +38,7 @@ const SHARPNESS = 2;
 /** Saves a chart as PNG, under its title and above its legend. */
 export function saveChart(
   title: string,
-  { image, width, height }: Picture,
+  { layers, width, height }: Picture,
   legend: readonly LegendEntry[],
 ): void {
   const canvas = document.createElement('canvas');
@@ -49,7 +49,7 @@ export function saveChart(
   context.fillRect(0, 0, canvas.width, canvas.height);
   context.scale(SHARPNESS, SHARPNESS);
   context.translate(MARGIN, MARGIN);
-  context.drawImage(image, 0, LINE, width, height);
+  for (const layer of layers) context.drawImage(layer, 0, LINE, width, height);
   context.textBaseline = 'top';
   context.fillStyle = canvasColour('ink');
   context.font = canvasFont(14, 700);

@@ -1,3 +1,4 @@
+import type { Sweep } from '@coilbench/rf';
 import { formatNominal } from '@coilbench/units';
 import { formatValue } from '../ui/format';
 
@@ -12,6 +13,8 @@ export interface Axis {
   min?: number;
   max?: number;
   log?: boolean;
+  /** Values grow downwards. */
+  falling?: boolean;
   /** The values are seconds since 1970. */
   time?: boolean;
   /** Replaces engineering notation in ticks and readings. */
@@ -27,6 +30,12 @@ export interface Series {
   side?: 'left' | 'right';
   colour: Colour;
   style?: 'line' | 'dashed' | 'points' | 'line-and-points' | 'bars';
+}
+
+/** A sweep to draw. Its reflection is against 50 Ω, whatever the chart's reference is. */
+export interface SweepTrace extends Pick<Series, 'label' | 'colour'> {
+  sweep: Sweep;
+  style?: 'line' | 'dashed' | 'points';
 }
 
 /** A labelled line across the plot, at a value of the horizontal axis or of the left one. */
@@ -47,7 +56,7 @@ export interface PlotModel {
 
 export type Range = [min: number, max: number];
 
-const TRACE_COLOURS = 6;
+export const TRACE_COLOURS = 6;
 
 export function cssColour(colour: Colour | 'line' | 'panel'): string {
   return typeof colour === 'number' ? `var(--trace-${colour % TRACE_COLOURS})` : `var(--${colour})`;
@@ -71,8 +80,17 @@ export function nearestIndex(values: ArrayLike<number>, wanted: number): number 
   return Math.abs(values[high] - wanted) < Math.abs(values[low] - wanted) ? high : low;
 }
 
+/** The value that lies some points before or after the one nearest to `from`, stopping at the ends. */
+export function steppedFrom(values: ArrayLike<number>, from: number, points: number): number {
+  return values[Math.min(Math.max(nearestIndex(values, from) + points, 0), values.length - 1)];
+}
+
 /** Linear between two points. There is none outside the series, nor between bars or lone points. */
-export function valueAt({ x, y, style }: Series, wanted: number): number | undefined {
+export function valueAt(
+  { x, y, style }: Pick<Series, 'x' | 'y' | 'style'>,
+  wanted: number,
+): number | undefined {
+  if (x.length === 0) return undefined;
   const near = nearestIndex(x, wanted);
   if (x[near] === wanted) return y[near];
   const other = near + (wanted > x[near] ? 1 : -1);

@@ -1,9 +1,11 @@
-import { useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { formatTime, formatValue, IconButton } from '../ui';
 import { saveChart } from './canvas';
 import { ChartFrame, Legend } from './chart-frame';
+import { chartKeys } from './chart-keys';
 import {
   nearestIndex,
+  steppedFrom,
   valueAt,
   wholeRange,
   zoomed,
@@ -67,23 +69,14 @@ export function Plot({
     if (cursor !== undefined) onPick?.(nearestIndex(grid, cursor));
   };
   const step = (points: number): void => {
-    const index = nearestIndex(grid, cursor ?? range[0]) + points;
     setHover(undefined);
-    setPinned(grid[Math.min(Math.max(index, 0), grid.length - 1)]);
+    setPinned(steppedFrom(grid, cursor ?? range[0], points));
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const stride = event.shiftKey ? 10 : 1;
-    const act = {
-      ArrowLeft: () => step(-stride),
-      ArrowRight: () => step(stride),
-      '+': () => zoomBy(1 / ZOOM_STEP),
-      '-': () => zoomBy(ZOOM_STEP),
-      Enter: pick,
-    }[event.key];
-    if (!act || event.ctrlKey || event.metaKey || event.altKey) return;
-    event.preventDefault();
-    act();
-  };
+  const onKeyDown = chartKeys(grid.length, step, {
+    '+': () => zoomBy(1 / ZOOM_STEP),
+    '-': () => zoomBy(ZOOM_STEP),
+    Enter: pick,
+  });
 
   const at = cursor === undefined ? undefined : readingOf(model.x, cursor, 5);
   const legend = model.series.map((series) => ({
@@ -95,7 +88,7 @@ export function Plot({
   }));
   const save = (): void => {
     const { ctx, width, height } = plot.current!;
-    saveChart(at ? `${title}, read at ${at}` : title, { image: ctx.canvas, width, height }, legend);
+    saveChart(at ? `${title}, read at ${at}` : title, { layers: [ctx.canvas], width, height }, legend);
   };
 
   return (

@@ -9,6 +9,7 @@ import {
   type Range,
   type Series,
 } from './plot-model';
+import { indicesToDraw } from './thin';
 
 /** What the plot shows at this moment. It changes without the plot being made again. */
 export interface PlotView extends PlotModel {
@@ -23,18 +24,18 @@ const LEAST_DRAG_PIXELS = 8;
 /** Everything that `optionsOf` fixes: when this changes, the plot must be made again. */
 export function structureOf({ x, left, right, series }: PlotModel): string {
   return JSON.stringify([
-    [x, left, right].map((axis) => axis && [axis.label, axis.unit, axis.log, axis.time]),
+    [x, left, right].map((axis) => axis && [axis.label, axis.unit, axis.log, axis.falling, axis.time]),
     series.map(({ side, colour, style }) => [side, colour, style]),
   ]);
 }
 
 /** Series on different grids share one, with holes that the lines bridge. */
-export function dataOf({ x, left, right, series }: PlotModel): uPlot.AlignedData {
+export function dataOf({ x, left, right, series, range }: PlotView): uPlot.AlignedData {
   const tables = series.map((one): uPlot.AlignedData => {
     const { log } = (one.side === 'right' && right) || left;
-    const drawable = (y: number, i: number): boolean =>
-      Number.isFinite(y) && !(log && y <= 0) && !(x.log && one.x[i] <= 0);
-    return [Array.from(one.x), Array.from(one.y, (y, i) => (drawable(y, i) ? y : null))];
+    const drawable = (y: number): number | null => (Number.isFinite(y) && !(log && y <= 0) ? y : null);
+    const indices = indicesToDraw(one, range, x.log).filter((i) => !(x.log && one.x[i] <= 0));
+    return [indices.map((i) => one.x[i]), indices.map((i) => drawable(one.y[i]))];
   });
   return tables.length > 0 ? uPlot.join(tables) : [[]];
 }
@@ -78,6 +79,7 @@ export function optionsOf(view: () => PlotView): Omit<uPlot.Options, 'width' | '
 function verticalScale(side: 'left' | 'right', view: () => PlotView): uPlot.Scale {
   return {
     distr: view()[side]!.log ? LOGARITHMIC : 1,
+    dir: view()[side]!.falling ? -1 : 1,
     range: (_, least: number | null, most: number | null) => {
       const axis = view()[side]!;
       const marked = (view().marks ?? []).filter((mark) => mark.axis === side).map(({ value }) => value);

@@ -1,0 +1,32 @@
+import { billOfMaterials, type Match, type Material } from '@coilbench/antenna';
+import { PART_KEYS, PART_NAMES, PART_UNITS, partLabel, type PartKey } from '@coilbench/drawing';
+import type { ReactElement } from 'react';
+import { formatValue, Table, type Column } from '../ui';
+
+/** What to solder in each place of one leg, and how many to buy for the board. */
+export function PartsList({ match }: { match: Match }): ReactElement {
+  const materials = billOfMaterials(match);
+  const inPlace = (key: PartKey): Material[] => materials.filter(({ place }) => place === key);
+  const columns: Column<PartKey>[] = [
+    { title: 'Part', cell: (key) => PART_NAMES[key] },
+    {
+      title: match.topology === 'symmetric' ? 'Solder in each leg' : 'Solder',
+      cell: (key) => <b className="nowrap">{solderText(key, match)}</b>,
+    },
+    { title: 'Exact', kind: 'number', cell: (key) => formatValue(match[key], PART_UNITS[key], 4) },
+    {
+      title: 'Pieces',
+      kind: 'number',
+      cell: (key) => inPlace(key).reduce((sum, { quantity }) => sum + quantity, 0),
+    },
+    { title: 'Rated for', kind: 'number', cell: (key) => inPlace(key)[0]?.rating ?? '–' },
+    { title: 'Type', cell: (key) => <span className="muted">{inPlace(key)[0]?.description}</span> },
+  ];
+  return <Table label="Parts list" columns={columns} rows={PART_KEYS} keyOf={(key) => key} />;
+}
+
+/** An empty place in series would break the circuit. */
+function solderText(key: PartKey, { stock, damping }: Match): string {
+  const isBridged = key === 'rq' && damping === 'series' && stock.rq.parts.length === 0;
+  return isBridged ? '0 Ω link' : partLabel(key, stock[key]);
+}

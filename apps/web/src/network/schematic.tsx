@@ -1,0 +1,15 @@
+import type { Coil, Match } from '@coilbench/antenna';
+import { drawSchematic, PART_KEYS, PART_NAMES, partLabel } from '@coilbench/drawing';
+import type { ReactElement } from 'react';
+import { DrawingView } from './drawing-view';
+
+/** The network with the parts to solder. */
+export function Schematic({ match, coil }: { match: Match; coil?: Coil }): ReactElement {
+  const parts = PART_KEYS.map((key) => `${PART_NAMES[key]} ${partLabel(key, match.stock[key])}`).join(', ');
+  return (
+    <DrawingView
+      drawing={drawSchematic({ ...match, parts: match.stock, coil })}
+      label={`Schematic of the ${match.topology} network: ${parts}`}
+    />
+  );
+}
