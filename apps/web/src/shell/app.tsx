@@ -1,6 +1,7 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { BrowserRouter, Navigate, Route, Routes } from 'react-router';
+import { SessionGate } from '../access/session-gate';
 import { queryClient } from '../api';
 import { Empty, LinkButton, Page } from '../ui';
 import { Layout } from './layout';
@@ -12,7 +13,13 @@ export function App(): ReactElement {
       {/* Controls keep their values in the address, so it must change in step with them. */}
       <BrowserRouter useTransitions={false}>
         <Routes>
-          <Route element={<Layout />}>
+          <Route
+            element={
+              <SessionGate>
+                <Layout />
+              </SessionGate>
+            }
+          >
             <Route index element={<Navigate to={PAGES[0].path} replace />} />
             {PAGES.map(({ path, Component }) => (
               <Route key={path} path={path} element={<Component />} />

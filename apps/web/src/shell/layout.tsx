@@ -1,5 +1,6 @@
 import { Suspense, type ReactElement } from 'react';
 import { Link, NavLink, Outlet, useLocation } from 'react-router';
+import { Account } from '../access/account';
 import { useChanges } from '../api';
 import { Loading, Notice } from '../ui';
 import { PageBoundary } from './page-boundary';
@@ -27,6 +28,7 @@ export function Layout(): ReactElement {
             </NavLink>
           ))}
         </nav>
+        <Account />
         <ThemeSwitch />
       </header>
       <main id="content" tabIndex={-1}>

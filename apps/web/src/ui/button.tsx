@@ -1,5 +1,7 @@
-import type { ComponentProps, ReactElement } from 'react';
+import type { Route } from '@coilbench/api';
+import { useId, type ComponentProps, type ReactElement } from 'react';
 import { Link } from 'react-router';
+import { useRefusal } from '../api';
 import { Icon, type IconName } from './icon';
 
 interface Look {
@@ -8,7 +10,13 @@ interface Look {
   large?: boolean;
 }
 
-type ButtonProps = Look & Omit<ComponentProps<'button'>, 'className'> & { busy?: boolean; icon?: IconName };
+type ButtonProps = Look &
+  Omit<ComponentProps<'button'>, 'className'> & {
+    busy?: boolean;
+    icon?: IconName;
+    /** The route that it leads to. For a user whose role is too low the button is locked, and says why. */
+    needs?: Pick<Route, 'role'>;
+  };
 
 const classesOf = ({ variant = 'plain', large }: Look): string => `button ${variant}${large ? ' large' : ''}`;
 
@@ -20,8 +28,32 @@ export function Button({
   icon,
   children,
   onClick,
+  needs,
   ...rest
 }: ButtonProps): ReactElement {
+  const refusal = useRefusal(needs);
+  const reason = useId();
+  if (refusal) {
+    return (
+      <>
+        <button
+          {...rest}
+          type="button"
+          className={classesOf({ large })}
+          disabled={false}
+          aria-disabled
+          title={refusal}
+          popoverTarget={reason}
+        >
+          <Icon name="lock" />
+          {children}
+        </button>
+        <span id={reason} className="refusal" popover="auto">
+          {refusal}
+        </span>
+      </>
+    );
+  }
   return (
     <button
       type="button"

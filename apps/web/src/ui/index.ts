@@ -13,7 +13,7 @@ export { formatImpedance, formatTime, formatValue } from './format';
 export { Icon } from './icon';
 export { Disclosure, Page, Panel } from './page';
 export { QuantityField } from './quantity-field';
-export { Empty, ErrorNotice, Loaded, Loading, Notice, SweepProgress, Warnings } from './states';
+export { Empty, ErrorNotice, Loaded, Loading, Notice, Restricted, SweepProgress, Warnings } from './states';
 export { PagedTable, Table, type Column } from './table';
 export { Tabs } from './tabs';
 export { setTheme, useTheme } from './theme';

@@ -1,6 +1,8 @@
+import type { Route } from '@coilbench/api';
 import { noticeOf } from '@coilbench/problem';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
+import { useRefusal } from '../api';
 import { Button } from './button';
 import type { Tone } from './figures';
 import { Icon } from './icon';
@@ -40,6 +42,21 @@ export function ErrorNotice({ error, ...rest }: MessageProps & { error: unknown 
         {noticeOf(error).message}
       </Notice>
     )
+  );
+}
+
+/** Shows its children to those who may call the route, and to others why not. */
+export function Restricted({
+  needs,
+  title,
+  children,
+}: MessageProps & { needs: Pick<Route, 'role'> }): ReactNode {
+  const refusal = useRefusal(needs);
+  if (!refusal) return children;
+  return (
+    <Notice tone="neutral" title={title}>
+      {refusal}
+    </Notice>
   );
 }
 

@@ -3,7 +3,8 @@ import { z } from 'zod';
 import { API_PREFIX, byId, defineRoute } from '../route';
 
 export const MIN_PASSWORD_LENGTH = 12;
-const anyPassword = z.string().max(200);
+export const MAX_PASSWORD_LENGTH = 200;
+const anyPassword = z.string().max(MAX_PASSWORD_LENGTH);
 export const passwordSchema = anyPassword.min(
   MIN_PASSWORD_LENGTH,
   `must have at least ${MIN_PASSWORD_LENGTH} characters`,
