@@ -8,6 +8,7 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   // One line for each, such as: name: () => import('./name.bench'),
   files: () => import('./files.bench'),
   tuning: () => import('./tuning.bench'),
+  accuracy: () => import('./accuracy.bench'),
 };
 
 async function main(names: string[]): Promise<void> {

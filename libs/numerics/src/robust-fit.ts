@@ -32,21 +32,33 @@ export function fitRobustly(
   const trust = new Float64Array(model.size).fill(1);
   const atStart = new Float64Array(model.size);
   model.residuals(new Float64Array(start), atStart);
-  reweigh(atStart, trust, options);
+  reweigh(atStart, trust, options, gentleTrust);
   for (let round = 1; ; round++) {
     const given = options.weights;
     const weights = given ? trust.map((share, i) => share * given[i]) : trust.slice();
     const solution = fitLeastSquares(model, start, { ...options, weights });
-    const { scatter, outliers, change } = reweigh(solution.residuals, trust, options);
-    if (!(change > 0.25) || round === MOST_ROUNDS) return { ...solution, trust, scatter, outliers };
+    const { scatter, outliers, change } = reweigh(solution.residuals, trust, options, firmTrust);
+    const isSettled = !(change > 0.25) && (round > 1 || outliers === 0);
+    if (isSettled || round === MOST_ROUNDS) return { ...solution, trust, scatter, outliers };
     start = solution.parameters;
   }
+}
+
+/** Huber's weight. A start may miss a whole stretch of good points, which must keep some pull. */
+function gentleTrust(deviations: number): number {
+  return deviations <= TRUSTED ? 1 : TRUSTED / deviations || 0;
+}
+
+function firmTrust(deviations: number): number {
+  const excess = (deviations - TRUSTED) / (REJECTED - TRUSTED);
+  return excess <= 0 ? 1 : excess < 1 ? (1 - excess * excess) ** 2 : 0;
 }
 
 function reweigh(
   residuals: Float64Array,
   trust: Float64Array,
   { weights, leastScatter = 1e-6 }: RobustOptions,
+  trustIn: (deviations: number) => number,
 ): { scatter: number; outliers: number; change: number } {
   const distances = new Float64Array(residuals.length / 2);
   for (let i = 0; i < distances.length; i++) {
@@ -58,8 +70,7 @@ function reweigh(
   let outliers = 0;
   let change = 0;
   for (let i = 0; i < distances.length; i++) {
-    const excess = (distances[i] / unit - TRUSTED) / (REJECTED - TRUSTED);
-    const share = excess <= 0 ? 1 : excess < 1 ? (1 - excess * excess) ** 2 : 0;
+    const share = trustIn(distances[i] / unit);
     change = Math.max(change, Math.abs(share - trust[2 * i]));
     trust[2 * i] = trust[2 * i + 1] = share;
     if (share === 0) outliers++;

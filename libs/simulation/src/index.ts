@@ -3,5 +3,7 @@ export * from './board';
 export * from './card';
 export * from './coil';
 export * from './device';
+export * from './families';
 export * from './measurement';
 export * from './random-devices';
+export * from './truth';

@@ -13,7 +13,7 @@ export function fitWarnings({ residuals, sweep }: CurveFit, subject: string, tol
       message: `Poor fit: the sweep departs from that of ${subject} by ${misfit.toPrecision(2)} in reflection, so the values may be wrong. Check that the sweep is calibrated, once, at the antenna's terminals, and keep cards and metal away.`,
     });
   }
-  if (spikes > MOST_SPIKES * sweep.frequency.length) {
+  if (spikes > MOST_SPIKES * sweep.frequency.length + 5) {
     warnings.push({
       code: 'many-spikes',
       message: `${spikes} of ${sweep.frequency.length} points were spikes and were left out. Check for a loose contact or a reader running nearby.`,

@@ -1,10 +1,12 @@
 import { Problem } from '@coilbench/problem';
 import { complex } from '@coilbench/rf';
 import { formatQuantity } from '@coilbench/units';
+import { resonantFrequency } from '../design/circuit';
 import type { SweepKind } from '../schema/settings';
 import { equivalentCoil } from './coil/equivalent-coil';
 import { fitCoil, type CoilFit } from './coil/fit-coil';
 import { reflectionAt, valuesOf } from './fitting/curve';
+import { BOARD_CURVE } from './resonance/board-curve';
 import { findDips, type Dip } from './resonance/dips';
 import { fitCard, type CardFit } from './resonance/fit-card';
 import { fitMatched, type MatchedFit } from './resonance/fit-matched';
@@ -17,6 +19,10 @@ const HOPELESS_MISFIT = 0.12;
 const LEAST_INDUCTANCE = 15e-9;
 /** A dip absorbs this much where it is a match, and not a mere loss. */
 const MATCHING_DIP = 0.5;
+/** In ln f: 6 to 30 MHz round the usual carrier. */
+const NEAR_CARRIER = 0.8;
+/** In Γ: more than a sound measurement leaves. */
+const POOR_MISFIT = 0.01;
 
 /** What a sweep may be. Each model is fitted when it is first asked for, and is undefined where it does not apply. */
 export class Candidates {
@@ -60,7 +66,7 @@ export class Candidates {
   strayDip(coil: CoilFit): Dip | undefined {
     return this.dips.find(({ frequency, absorbed, height }) => {
       const lack = absorbed - (1 - complex.norm(reflectionAt(coil, frequency)));
-      return lack > height / 3 && frequency < 2.2 * this.carrier;
+      return lack > height / 3 && Math.abs(Math.log(frequency / this.carrier)) < NEAR_CARRIER;
     });
   }
 
@@ -69,9 +75,10 @@ export class Candidates {
     // C1 blocks direct current, which a coil or a pick-up loop passes.
     if (isMatch && this.startsCapacitive() && this.matched()) return 'matched';
     const coil = this.coil();
-    const isTuned = isMatch && this.dips[0].width < 0.35 && this.dips[0].frequency < 2.2 * this.carrier;
-    if (coil && !this.strayDip(coil) && !isTuned && coil.residuals.misfit < 0.03) return 'coil';
-    if (this.card()) return 'tag';
+    const isBare = coil && !this.strayDip(coil) && !(isMatch && this.dipsAtSelfResonance(coil));
+    if (isBare && coil.residuals.misfit < 3 * POOR_MISFIT) return 'coil';
+    const card = this.card();
+    if (card && !this.matchesBetterThan(card)) return 'tag';
     if ((isMatch || !coil) && this.matched()) return 'matched';
     return coil && 'coil';
   }
@@ -102,6 +109,19 @@ export class Candidates {
           'bare-coil',
           'This is a bare coil, which shows no dip in S11 until it is matched. Analyse it as a coil to get its matching parts; if they are fitted already, check C1 for a short.',
         );
+  }
+
+  /** A parallel circuit of a few ohms' reactance has a coil's curve, but is a match. */
+  private dipsAtSelfResonance(coil: CoilFit): boolean {
+    const { inductance, capacitance } = equivalentCoil(coil);
+    const [{ frequency, width }] = this.dips;
+    return Math.abs(Math.log(frequency / resonantFrequency(inductance, capacitance))) < width / 2;
+  }
+
+  /** A cable turns a board until it looks inductive, and roughly like a card. */
+  private matchesBetterThan({ residuals: { misfit } }: CardFit): boolean {
+    const matched = misfit > POOR_MISFIT / 5 ? this.matched() : undefined;
+    return matched?.fit.curve === BOARD_CURVE && matched.fit.residuals.misfit < misfit / 8;
   }
 
   private startsCapacitive(): boolean {

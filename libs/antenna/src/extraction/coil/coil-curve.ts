@@ -8,8 +8,12 @@ const units = {
   linearResistance: 'Ω',
   proximityResistance: 'Ω',
   internalReactance: 'Ω',
+  /** What the internal reactance lacks at low frequencies, where the current still fills a thin or a thick conductor. */
+  thinKnee: 'Ω',
+  thickKnee: 'Ω',
   /** C·tan δ */
   dielectricLoss: 'F',
+
   leadResistance: 'Ω',
   leadInductance: 'H',
   delay: 's',
@@ -17,8 +21,8 @@ const units = {
 export type CoilParameter = keyof typeof units;
 
 /**
- * A winding w = dc + skin·√x + linear·x + proximity·x² + j(L·x + internal·√x), with y = (dielectric + jC)·x across
- * it, behind a lead: z = lead + w/(1 + w·y).
+ * A winding w = dc + skin·√x + linear·x + proximity·x² + j(L·x + internal·√x), less the two knees, with
+ * y = (dielectric + jC)·x across it, behind a lead: z = lead + w/(1 + w·y).
  */
 export const COIL_CURVE: Curve<CoilParameter> = {
   name: 'coil',
@@ -34,14 +38,29 @@ function evaluate(
   out: Float64Array,
   differentiate: boolean,
 ): void {
-  const [inductance, capacitance, dc, skin, linear, proximity, internal, dielectric, leadR, leadL] =
-    parameters;
+  const [
+    inductance,
+    capacitance,
+    dc,
+    skin,
+    linear,
+    proximity,
+    internal,
+    thin,
+    thick,
+    dielectric,
+    leadR,
+    leadL,
+  ] = parameters;
   const size = 2 * xs.length;
   for (let i = 0; i < xs.length; i++) {
     const x = xs[i];
     const root = Math.sqrt(x);
     const wRe = dc + skin * root + (linear + proximity * x) * x;
-    const wIm = inductance * x + internal * root;
+    const belowThin = root / (1 + 16 * x * x);
+    const belowThick = root / (1 + 900 * x * x);
+    const wIm = inductance * x + internal * root - thin * belowThin - thick * belowThick;
+
     // n = 1 + w·y
     const nRe = 1 + x * (wRe * dielectric - wIm * capacitance);
     const nIm = x * (wRe * capacitance + wIm * dielectric);
@@ -68,9 +87,11 @@ function evaluate(
     putSquare(out, at + 4 * size, bRe, bIm, x, 0);
     putSquare(out, at + 5 * size, bRe, bIm, x * x, 0);
     putSquare(out, at + 6 * size, bRe, bIm, 0, root);
-    putSquare(out, at + 7 * size, cRe, cIm, -x, 0);
-    putSquare(out, at + 8 * size, aRe, aIm, 1, 0);
-    putSquare(out, at + 9 * size, aRe, aIm, 0, x);
+    putSquare(out, at + 7 * size, bRe, bIm, 0, -belowThin);
+    putSquare(out, at + 8 * size, bRe, bIm, 0, -belowThick);
+    putSquare(out, at + 9 * size, cRe, cIm, -x, 0);
+    putSquare(out, at + 10 * size, aRe, aIm, 1, 0);
+    putSquare(out, at + 11 * size, aRe, aIm, 0, x);
   }
 }
 

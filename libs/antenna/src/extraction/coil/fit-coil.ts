@@ -67,20 +67,29 @@ function guessCoil(
     reference,
     unknowns: {
       inductance: { start: inductance, min: inductance / 100 },
-      capacitance: { start: capacitance, min: 0 },
+      capacitance: { start: capacitance, min: 0, isGlobal: true },
       dcResistance: lossTerm(0.3, 0.6),
       skinResistance: lossTerm(0.4, 0.5),
       linearResistance: lossTerm(0.1, 0.2),
       proximityResistance: lossTerm(0.05, 0.15),
-      internalReactance: lossTerm(0.2, 0.4),
+      internalReactance: { ...lossTerm(0.3, 0.5), isGlobal: true },
+      thinKnee: lossTerm(0.05, 0.2),
+      thickKnee: lossTerm(0.05, 0.5),
       dielectricLoss: { start: 0, usual: 0.01 * capacitance, deviation: 0.015 * capacitance + 1e-6 },
+
       leadResistance: {
         start: portResistance,
         usual: portResistance,
         deviation: portResistance ? 0.02 : 0.002,
       },
-      leadInductance: { start: 0, usual: 5 * nanohenry, deviation: 15 * nanohenry },
-      delay: { start: 0, deviation: 0.2 * nanosecond },
+      // A winding whose capacitance is spread along it acts as if part of its inductance were a lead.
+      leadInductance: {
+        start: 0,
+        usual: 5 * nanohenry,
+        deviation: 15 * nanohenry + 0.01 * inductance,
+        isGlobal: true,
+      },
+      delay: { start: 0, deviation: 0.2 * nanosecond, isGlobal: true },
     },
   };
 }

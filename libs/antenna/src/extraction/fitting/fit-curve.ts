@@ -1,4 +1,4 @@
-import { fitRobustly, propagate, type RobustOptions, type RobustSolution } from '@coilbench/numerics';
+import { fitRobustly, propagate, type RobustOptions } from '@coilbench/numerics';
 import type { Sweep } from '@coilbench/rf';
 import type { Fit } from '../../schema/result';
 import { CurveModel, namesOf, storedParameters, type Curve, type Shape } from './curve';
@@ -12,6 +12,12 @@ export interface Unknown {
   readonly deviation?: number;
   readonly min?: number;
   readonly max?: number;
+  /** Belongs to the whole sweep, and stays as it is when the curve is drawn towards the focus. */
+  readonly isGlobal?: boolean;
+}
+
+export function held(value: number): Unknown {
+  return { start: value, min: value, max: value };
 }
 
 export interface Guess<Name extends string> {
@@ -29,7 +35,7 @@ export interface Sketch<Name extends string> extends Shape<Name> {
 export interface CurveFit<Name extends string = string> extends Shape<Name> {
   readonly sweep: Sweep;
   readonly residuals: Residuals;
-  readonly covariance: Float64Array | undefined;
+  readonly covariance?: Float64Array;
 }
 
 /** Finer than any analyser. Without a floor, exact data would leave the priors no weight. */
@@ -38,6 +44,8 @@ const LEAST_NOISE = 2e-6;
 const LEAST_SCATTER = 1e-3;
 /** How many bins the width of the focus is split into. */
 const BINS_PER_WIDTH = 12;
+/** A smooth misfit crosses the curve about this often, however many points there are. */
+const INDEPENDENT_ERRORS = 8;
 
 export function sketchCurve<Name extends string>(
   guess: Guess<Name>,
@@ -45,10 +53,13 @@ export function sketchCurve<Name extends string>(
   noise: number,
 ): Sketch<Name> {
   const { curve, reference } = guess;
-  const start = namesOf(curve).map((name) => guess.unknowns[name].start);
   // Firm priors keep the first steps, which are long, among plausible curves.
   const options = { ...constraintsOf(guess, Math.max(noise, LEAST_SCATTER / 4)), tolerance: 1e-2 };
-  const { parameters, scatter } = fitRobustly(new CurveModel(curve, reference, points), start, options);
+  const { parameters, scatter } = fitRobustly(
+    new CurveModel(curve, reference, points),
+    startOf(guess),
+    options,
+  );
   return { curve, reference, parameters, guess, scatter: Number.isNaN(scatter) ? Infinity : scatter };
 }
 
@@ -58,23 +69,62 @@ export function fitCurve<Name extends string>(
   sweep: Sweep,
   focus: Focus,
 ): CurveFit<Name> {
-  const { curve, reference, guess } = sketch;
-  const first = residualsOf(sketch, sweep);
-  const noise = Math.max(first.noise, LEAST_NOISE);
-  const bins = condense(sketch, sweep, first, focus.width / BINS_PER_WIDTH);
-  const model = new CurveModel(curve, reference, bins);
-  const solve = (start: Float64Array, misfit: number): RobustSolution =>
-    fitRobustly(model, start, {
-      ...constraintsOf(guess, noise),
-      weights: weightsOf(bins, focus, misfit / noise),
-      tolerance: 2e-4,
-    });
-  let solution = solve(sketch.parameters, 0);
-  const residuals = residualsOf({ curve, reference, parameters: solution.parameters }, sweep);
-  if (residuals.misfit > 0) solution = solve(solution.parameters, residuals.misfit);
+  const { guess } = sketch;
+  const binsAbout = (shape: Shape, residuals: Residuals): Bins =>
+    condense(shape, sweep, residuals, focus.width / BINS_PER_WIDTH);
+  const rough = residualsOf(sketch, sweep);
+  const first = fitBins(resumed(guess, sketch), binsAbout(sketch, rough), rough.noise, () => 0);
+  const residuals = residualsOf(first, sweep);
+  if (residuals.misfit === 0) return { ...first, sweep, residuals };
+
+  // What the curve misses is an error too, which averaging does not lessen, and which matters most at the focus.
+  const bins = binsAbout(first, residuals);
+  const variance = (residuals.misfit ** 2 * bins.counts.length) / INDEPENDENT_ERRORS;
+  const overall = fitBins(resumed(guess, first), bins, residuals.noise, () => variance);
+  const local = fitBins(resumed(guess, overall, true), bins, residuals.noise, (frequency) => {
+    const distance = Math.log(frequency / focus.frequency) / focus.width;
+    return variance * (0.002 + distance ** 4);
+  });
+  const covariance =
+    local.covariance && overall.covariance?.map((entry, k) => entry + (local.covariance?.[k] ?? 0));
+  return { ...local, covariance, sweep, residuals: residualsOf(overall, sweep) };
+}
+
+function fitBins<Name extends string>(
+  guess: Guess<Name>,
+  bins: Bins,
+  measuredNoise: number,
+  modelVariance: (frequency: number) => number,
+): Omit<CurveFit<Name>, 'sweep' | 'residuals'> {
+  const { curve, reference } = guess;
+  const noise = Math.max(measuredNoise, LEAST_NOISE);
+  const weights = new Float64Array(2 * bins.counts.length);
+  for (let i = 0; i < bins.counts.length; i++) {
+    weights[2 * i] = weights[2 * i + 1] =
+      1 / (1 / bins.counts[i] + modelVariance(bins.frequency[i]) / noise ** 2);
+  }
+  const options = { ...constraintsOf(guess, noise), weights, tolerance: 2e-4 };
+  const solution = fitRobustly(new CurveModel(curve, reference, bins), startOf(guess), options);
   const variance = Math.max(solution.scatter, noise) ** 2;
   const covariance = solution.covariance()?.map((entry) => entry * variance);
-  return { curve, reference, parameters: solution.parameters, sweep, residuals, covariance };
+  return { curve, reference, parameters: solution.parameters, covariance };
+}
+
+function startOf<Name extends string>({ curve, unknowns }: Guess<Name>): number[] {
+  return namesOf(curve).map((name) => unknowns[name].start);
+}
+
+function resumed<Name extends string>(
+  guess: Guess<Name>,
+  { parameters }: Shape,
+  holdsGlobal = false,
+): Guess<Name> {
+  const unknowns: Record<Name, Unknown> = { ...guess.unknowns };
+  namesOf(guess.curve).forEach((name, k) => {
+    const start = parameters[k];
+    unknowns[name] = holdsGlobal && unknowns[name].isGlobal ? held(start) : { ...unknowns[name], start };
+  });
+  return { ...guess, unknowns };
 }
 
 function constraintsOf<Name extends string>({ curve, unknowns }: Guess<Name>, noise: number): RobustOptions {
@@ -90,16 +140,6 @@ function constraintsOf<Name extends string>({ curve, unknowns }: Guess<Name>, no
     leastScatter: LEAST_SCATTER,
     maxIterations: 30,
   };
-}
-
-/** Noise over variance. The curve's own error counts as variance that grows with the distance from the focus. */
-function weightsOf({ frequency, counts }: Bins, focus: Focus, misfitToNoise: number): Float64Array {
-  const weights = new Float64Array(2 * frequency.length);
-  for (let i = 0; i < frequency.length; i++) {
-    const distance = Math.log(frequency[i] / focus.frequency) / focus.width;
-    weights[2 * i] = weights[2 * i + 1] = 1 / (1 / counts[i] + misfitToNoise ** 2 * (0.01 + distance ** 4));
-  }
-  return weights;
 }
 
 /** The standard uncertainty of each quantity that follows from the curve; undefined where the sweep leaves any open. */

@@ -38,6 +38,12 @@ export function residualsOf({ curve, reference, parameters }: Shape, sweep: Swee
   const noise = Math.sqrt(median(steps) / (2 * MEDIAN_SQUARE));
   const farSquare = Math.max((SPIKE_DEVIATIONS ** 2 * median(squares)) / MEDIAN_SQUARE, SMALLEST_SPIKE ** 2);
   const isSpike = markBursts(squares, farSquare);
+  // Even where the curve is off, a point that leaps away from both neighbours is a spike.
+  const leap = Math.max(2 * (SPIKE_DEVIATIONS * noise) ** 2, SMALLEST_SPIKE ** 2);
+  for (let i = 1; i < count - 1; i++) {
+    if (squares[i] > farSquare && Math.min(steps[i - 1], steps[i]) > Math.max(leap, squares[i] / 4))
+      isSpike[i] = 1;
+  }
   let spikes = 0;
   let sum = 0;
   for (let i = 0; i < count; i++) {

@@ -2,6 +2,7 @@ import { putReflection, valuesOf, type Curve, type Shape } from '../fitting/curv
 
 const units = {
   seriesResistance: 'Ω',
+  seriesResistanceSlope: 'Ω',
   seriesInductance: 'H',
   seriesElastance: '1/F',
   tankInductance: 'H',
@@ -27,7 +28,8 @@ export const BOARD_CURVE: Curve<BoardParameter> = {
   units,
   pivot: 0,
   reflect(parameters, xs, reflection) {
-    const [resistance, inductance, elastance, tank, tuning, loss, slope, bend, gain] = parameters;
+    const [resistance, resistanceSlope, inductance, elastance, tank, tuning, loss, slope, bend, gain] =
+      parameters;
     for (let i = 0; i < xs.length; i++) {
       const x = xs[i];
       const lossHere = loss * (1 + (x - 1) * (slope + (x - 1) * bend));
@@ -35,7 +37,7 @@ export const BOARD_CURVE: Curve<BoardParameter> = {
       const nIm = tuning * x * lossHere;
       const scale = tank / (nRe * nRe + nIm * nIm);
       const reactance = inductance * x - elastance / x + scale * (x * nRe - lossHere * nIm);
-      putReflection(reflection, i, resistance + scale * lossHere, reactance);
+      putReflection(reflection, i, resistance + resistanceSlope * (x - 1) + scale * lossHere, reactance);
       reflection[2 * i] *= gain;
       reflection[2 * i + 1] *= gain;
     }

@@ -11,6 +11,7 @@ export interface Dip extends Focus {
 
 /** In ln f. Anything broader has a loaded Q below 1.5, like the hump that a bare coil's loss makes. */
 const BROADEST = 0.65;
+const WIDEST_STEP = 1.25;
 const LOWEST = 0.004;
 const NOISE_DEVIATIONS = 10;
 /** Points closer together than this, in ln f, are averaged. */
@@ -30,7 +31,10 @@ export function findDips({ smooth, noise }: Survey): Dip[] {
       crossing(frequency, absorbed, i, side, absorbed[i] - height / 2),
     );
     const width = Math.log(high / low);
-    if (width < BROADEST)
+    // Between two bands, a slope and a single stray point would make a dip.
+    const isSeen =
+      frequency[i + 1] < WIDEST_STEP * frequency[i] && frequency[i] < WIDEST_STEP * frequency[i - 1];
+    if (width < BROADEST && isSeen)
       dips.push({ frequency: Math.sqrt(low * high), width, absorbed: absorbed[i], height });
   }
   return dips.sort((a, b) => b.height - a.height);
@@ -52,13 +56,14 @@ function absorption({ frequency: hertz, re, im }: Sweep): { frequency: number[];
 
 /** Of five points, which takes out spikes that come in pairs. */
 function runningMedian(values: readonly number[]): number[] {
-  return values.map((value, i) => {
-    if (i < 2 || i > values.length - 3) return value;
+  if (values.length < 5) return [...values];
+  return values.map((_, index) => {
+    const i = Math.min(Math.max(index, 2), values.length - 3);
     // Of the four neighbours, the lowest and the highest cannot be the median.
     const [a, b, c, d] = [values[i - 2], values[i - 1], values[i + 1], values[i + 2]];
     const low = Math.max(Math.min(a, b), Math.min(c, d));
     const high = Math.min(Math.max(a, b), Math.max(c, d));
-    return Math.max(Math.min(low, high), Math.min(Math.max(low, high), value));
+    return Math.max(Math.min(low, high), Math.min(Math.max(low, high), values[i]));
   });
 }
 

@@ -1,12 +1,12 @@
 import { extendPort, type Sweep } from '@coilbench/rf';
-import { siScale } from '../fitting/curve';
-import { fitCurve, sketchCurve, type CurveFit, type Guess, type Sketch } from '../fitting/fit-curve';
+import { siScale, valuesOf } from '../fitting/curve';
+import { fitCurve, held, sketchCurve, type CurveFit, type Guess, type Sketch } from '../fitting/fit-curve';
 import { fitRational } from '../fitting/rational';
 import { thin } from '../fitting/thin';
+import type { Survey } from '../survey';
 import { BOARD_CURVE, type BoardParameter } from './board-curve';
 import type { Dip } from './dips';
 import { around } from './window';
-import type { Survey } from '../survey';
 
 export type BoardFit = CurveFit<BoardParameter>;
 
@@ -15,15 +15,26 @@ const SKETCH_POINTS = 32;
 const TURNS = Array.from({ length: 20 }, (_, k) => 0.3 * (k - 1));
 const MOST_SKETCHES = 3;
 
-/** The matching network behind a cable of unknown length. Undefined where no such circuit comes near. */
-export function fitBoard(survey: Survey, dip: Dip): BoardFit | undefined {
+/**
+ * The matching network behind a cable of unknown length, which is first taken to be as `like` found it, or absent.
+ * Undefined where no such circuit comes near.
+ */
+export function fitBoard(
+  survey: Survey,
+  dip: Dip,
+  hasFilter: boolean,
+  like?: BoardFit,
+): BoardFit | undefined {
   const { sweep, smooth, noise } = around(survey, dip, 10);
   const points = thin(smooth, dip, SKETCH_POINTS);
+  const startAt = (turn: number): Start | undefined => guessBoard(points, dip.frequency, turn, hasFilter);
   const isClose = (distance: number): boolean => distance < 1.5 * noise + 5e-4;
-  const direct = guessBoard(points, dip.frequency, 0);
-  const starts = direct && isClose(direct.distance) ? [direct] : startsByTurn(points, dip.frequency);
+  const likely = startAt(like ? valuesOf(like).delay : 0);
+  const starts = (likely && isClose(likely.distance) ? [likely] : [likely, ...TURNS.map(startAt)])
+    .filter((start) => start !== undefined)
+    .sort((a, b) => a.distance - b.distance);
   let best: Sketch<BoardParameter> | undefined;
-  for (const { guess } of starts) {
+  for (const { guess } of starts.slice(0, MOST_SKETCHES)) {
     const sketch = sketchCurve(guess, points, noise);
     if (sketch.scatter < (best?.scatter ?? Infinity)) best = sketch;
     if (isClose(sketch.scatter)) break;
@@ -36,29 +47,30 @@ interface Start {
   readonly distance: number;
 }
 
-function startsByTurn(points: Sweep, reference: number): Start[] {
-  return TURNS.map((turn) => guessBoard(points, reference, turn))
-    .filter((start) => start !== undefined)
-    .sort((a, b) => a.distance - b.distance)
-    .slice(0, MOST_SKETCHES);
-}
-
 /** Splits z = N/(s·(1 + d1·s + d2·s²)) into partial fractions: R0 + s·L0 + S/s + (a + b·s)/(1 + d1·s + d2·s²). */
-function guessBoard(points: Sweep, reference: number, turn: number): Start | undefined {
+function guessBoard(points: Sweep, reference: number, turn: number, hasFilter: boolean): Start | undefined {
   const behind = extendPort(points, turn * siScale('s', reference));
-  const rational = fitRational(behind, reference, { numerator: [0, 1, 2, 3, 4], denominator: [1, 2, 3] }, 3);
+  const numerator = hasFilter ? [0, 1, 2, 3, 4] : [0, 1, 2];
+  const rational = fitRational(behind, reference, { numerator, denominator: [1, 2, 3] }, 3);
   if (!rational) return undefined;
-  const [elastance, n1, n2, n3, n4, d1, d2] = rational.coefficients;
+  const [elastance, n1, n2, n3 = 0, n4 = 0] = rational.coefficients.subarray(0, -2);
+  const [d1, d2] = rational.coefficients.subarray(-2);
   const inductance = n4 / d2;
   const resistance = (n3 - inductance * d1) / d2;
   const a = n1 - resistance - elastance * d1;
   const b = n2 - inductance - resistance * d1 - elastance * d2;
-  // The tank's R/L in series and G/C in parallel add up to d1/d2, and the parallel part scales with x².
+  // The tank's R/L in series and G/C in parallel add up to d1/d2.
   const loss = a / b + d1 - (a / b) * d2;
-  if (!(elastance > 0 && d2 > 0 && b > 0 && loss > 0)) return undefined;
-  const unknowns = {
+  if (!(elastance > 0 && b > 0 && loss > 0 && (d2 > 0 || !hasFilter))) return undefined;
+  const filter = {
     seriesResistance: { start: Math.max(resistance, 0), deviation: 0.1, min: 0 },
+    seriesResistanceSlope: { start: 0, deviation: Math.abs(resistance) + 1e-3 },
     seriesInductance: { start: inductance, deviation: 5, min: 0 },
+  };
+  const unknowns = {
+    ...(hasFilter
+      ? filter
+      : { seriesResistance: held(0), seriesResistanceSlope: held(0), seriesInductance: held(0) }),
     seriesElastance: { start: elastance, min: 0 },
     tankInductance: { start: b, min: 0 },
     tankTuning: { start: d2, min: 0 },

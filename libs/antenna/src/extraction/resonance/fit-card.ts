@@ -92,7 +92,7 @@ function guessOf({ resonance, loss, coupled, inductance }: Card, reference: numb
     loopResistanceSlope: { start: 0, deviation: inductance / 50 },
     loopCapacitance: { start: 0, deviation: 15 * picofarad, min: 0 },
     lossSlope: { start: 0, deviation: 1.5 },
-    delay: { start: 0, deviation: nanosecond },
+    delay: { start: 0, deviation: nanosecond, min: -nanosecond },
   };
   return { curve: CARD_CURVE, reference, unknowns };
 }

@@ -1,11 +1,11 @@
 import type { Span } from '@coilbench/rf';
-import type { Shape } from '../fitting/curve';
+import { valuesOf, type Shape } from '../fitting/curve';
 import { uncertaintiesOf, type CurveFit } from '../fitting/fit-curve';
 import type { Survey } from '../survey';
 import { findMatches, followMatch, mismatchOf } from './best-match';
 import { boardQ } from './board-curve';
 import type { Dip } from './dips';
-import { fitBoard } from './fit-board';
+import { fitBoard, type BoardFit } from './fit-board';
 import { circleQ, fitCircle } from './fit-circle';
 
 export interface MatchedFit {
@@ -18,22 +18,38 @@ export interface MatchedFit {
 }
 
 /** In Γ: a curve this close is taken as right. */
-const CLOSE_MISFIT = 0.004;
-/** The relative uncertainty of Q up to which a sweep tells the parts of a board apart. */
-const SURE_Q = 0.02;
+const CLOSE_MISFIT = 0.003;
+/** The relative uncertainty of Q up to which a sweep tells the filter's inductor from the coil. */
+const SURE_Q = 0.005;
+/** What Q is uncertain by without any noise: a model books the capacitors' loss, for one, with the coil's. */
+const MODEL_DOUBT = 0.007;
 
 /** The matching circuit where the sweep bears it out, and else the plain resonance circle. */
 export function fitMatched(survey: Survey, dip: Dip, target: number): MatchedFit | undefined {
-  const boardFit = fitBoard(survey, dip);
-  const board = boardFit && describe(boardFit, boardQ, target);
-  if (board && misfitOf(board) < CLOSE_MISFIT && doubtOf(board) < SURE_Q) return board;
-  const circle = describe(fitCircle(survey, dip), circleQ, target);
-  if (!board || !circle) return board ?? circle;
-  // The circle has a narrower span to follow, so it must do so clearly better, or be the surer of two that fit.
-  if (misfitOf(board) < CLOSE_MISFIT) {
-    return misfitOf(circle) <= misfitOf(board) && doubtOf(circle) < doubtOf(board) ? circle : board;
-  }
-  return misfitOf(circle) < misfitOf(board) / 2 ? circle : board;
+  const board = bestBoard(survey, dip, target);
+  const isClose = board && misfitOf(board) < CLOSE_MISFIT && doubtOf(board) < 4 * SURE_Q;
+  const circle = isClose ? undefined : describe(fitCircle(survey, dip), circleQ, target);
+  // The circle has a narrower span to follow, so it must do so clearly better.
+  const best = circle && (!board || misfitOf(circle) <= misfitOf(board) / 2) ? circle : board;
+  if (!best?.uncertainty) return best;
+  const unloadedQ = Math.hypot(best.uncertainty.unloadedQ, MODEL_DOUBT * best.unloadedQ);
+  return { ...best, uncertainty: { ...best.uncertainty, unloadedQ } };
+}
+
+/** With an EMC filter only where the sweep calls for one. */
+function bestBoard(survey: Survey, dip: Dip, target: number): MatchedFit | undefined {
+  const filteredFit = fitBoard(survey, dip, true);
+  const filtered = filteredFit && describe(filteredFit, boardQ, target);
+  if (filtered && doubtOf(filtered) < SURE_Q && showsFilter(filteredFit)) return filtered;
+  const plainFit = fitBoard(survey, dip, false, filteredFit);
+  const plain = plainFit && describe(plainFit, boardQ, target);
+  if (!plain || !filtered) return plain ?? filtered;
+  return plain.fit.residuals.distance < 1.15 * filtered.fit.residuals.distance + 1e-4 ? plain : filtered;
+}
+
+function showsFilter(fit: BoardFit): boolean {
+  const { seriesInductance, tankInductance } = valuesOf(fit);
+  return seriesInductance > tankInductance / 4;
 }
 
 const misfitOf = ({ fit }: MatchedFit): number => fit.residuals.misfit;

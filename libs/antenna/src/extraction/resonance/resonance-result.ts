@@ -129,7 +129,13 @@ export function cardFindings(fit: CardFit, carrier: number): Findings {
     unloadedQ,
     delay: delayOf(fit),
     capacitanceChange: cardCapacitanceChange(1, frequency, carrier),
-    ...(deviations && { uncertainty: { frequency: deviations[0], unloadedQ: deviations[1] } }),
+    // Whether the loss lies in the coil or across it moves the resonance by a fraction of 1/Q², which no sweep shows.
+    ...(deviations && {
+      uncertainty: {
+        frequency: Math.hypot(deviations[0], (0.1 * frequency) / unloadedQ ** 2),
+        unloadedQ: Math.hypot(deviations[1], 0.002 * unloadedQ),
+      },
+    }),
   };
   const warnings = [
     ...coarseWarnings(fit, frequency, unloadedQ),
