@@ -1,4 +1,4 @@
-import { messageOf, Problem } from '@coilbench/problem';
+import { messageOf, Problem, type ProblemKind } from '@coilbench/problem';
 import { UnrecoverableError, type Job, type JobsOptions } from 'bullmq';
 import type { ZodType } from 'zod';
 import { backendOf, type Backend, type JobStore } from './backend';
@@ -16,7 +16,7 @@ export interface JobType<Data> {
 /** A `Problem` that is thrown ends the job at once, unless its kind is `unavailable`. */
 export type JobHandler<Data> = (data: Data, id: string) => Promise<void>;
 
-export type JobStatus = { state: 'unknown' | 'pending' | 'done' } | { state: 'failed'; reason: string };
+export type JobStatus = { state: 'unknown' | 'pending' | 'done' } | { state: 'failed'; error: Error };
 
 /** Every so many milliseconds, or by a cron pattern in a time zone. */
 export type Repeat = { every: number } | { pattern: string; tz?: string };
@@ -69,7 +69,8 @@ export class JobQueue<Data> {
   status(id: string): Promise<JobStatus> {
     return this.producer.use(async (queue) => {
       const state = await queue.getJobState(id);
-      if (state === 'failed') return { state, reason: (await queue.getJob(id))?.failedReason ?? 'unknown' };
+      if (state === 'failed')
+        return { state, error: errorOf((await queue.getJob(id))?.failedReason ?? 'unknown') };
       return { state: state === 'unknown' ? state : state === 'completed' ? 'done' : 'pending' };
     });
   }
@@ -119,13 +120,19 @@ export class JobQueue<Data> {
       await handler(this.type.data.parse(job.data), job.id ?? '');
     } catch (error) {
       if (error instanceof Problem && error.kind !== 'unavailable')
-        throw new UnrecoverableError(error.message);
+        throw new UnrecoverableError(`[${error.kind} ${error.code}] ${error.message}`);
       this.onError(
         new Error(`Job ${this.type.name} ${job.id} failed: ${messageOf(error)}`, { cause: error }),
       );
       throw error;
     }
   }
+}
+
+/** BullMQ keeps only the message of a failure, so that of a `Problem` begins with its kind and code. */
+function errorOf(reason: string): Error {
+  const problem = /^\[([a-z-]+) ([\w-]+)\] (.*)$/s.exec(reason);
+  return problem ? new Problem(problem[2], problem[3], problem[1] as ProblemKind) : new Error(reason);
 }
 
 /** An outage raises the same few errors several times a second. */

@@ -58,7 +58,10 @@ export function describeQueue(server: StoreUnderTest) {
     await queue.add('flaky', { n: 0 });
     await queue.add('hopeless', { n: 1 });
     await reaches(queue, 'flaky', 'done');
-    expect(await queue.status('hopeless')).toEqual({ state: 'failed', reason: 'It cannot be done.' });
+    expect(await queue.status('hopeless')).toMatchObject({
+      state: 'failed',
+      error: { code: 'bad', kind: 'invalid', message: 'It cannot be done.' },
+    });
     expect(tries).toEqual([2, 1]);
   });
 
