@@ -33,7 +33,7 @@ export function drawSchematic(circuit: Circuit): Drawing {
   const groundEnd = symmetric ? (shunts(circuit).at(-1)?.x ?? X.earth) : X.coil;
   return {
     width: WIDTH,
-    height: bottom + TOP,
+    height: bottom + (symmetric ? TOP + 4 : 24),
     shapes: [
       ...driver(circuit, bottom),
       ...(symmetric ? [TOP, bottom] : [TOP]).flatMap((y) => leg(circuit, y)),
@@ -63,7 +63,7 @@ function leg(circuit: Circuit, y: number): Shape[] {
 
 function seriesPart(key: PartKey, part: StockPart, from: Point, to: Point): Shape[] {
   if (part.parts.length === 0) return [wire(from, to)];
-  const centre = { x: (from.x + to.x) / 2, y: from.y + (from.y < GROUND ? -26 : 26) };
+  const centre = { x: (from.x + to.x) / 2, y: from.y + (from.y < GROUND ? -26 : 28) };
   return [
     ...component(SYMBOL_OF[key], from, to),
     ...caption(PART_NAMES[key], [partTerms(key, part).join(' ')], centre, 'middle'),
