@@ -1,6 +1,18 @@
 const { compilerOptions } = require('./tsconfig.base.json');
 const swcOptions = require('./scripts/swc-options.json');
 
+// pdfkit needs these, and they come only as ES modules.
+const PDF_MODULES = [
+  '@noble',
+  'brotli',
+  'dfa',
+  'fontkit',
+  'linebreak',
+  'png-js',
+  'restructure',
+  'unicode-[a-z]+',
+];
+
 const shared = {
   testEnvironment: 'node',
   // The globals of Jest's sandbox are slow to look up, which numerical loops feel.
@@ -10,7 +22,7 @@ const shared = {
     Object.entries(compilerOptions.paths).map(([name, [path]]) => [`^${name}$`, `<rootDir>/${path}`]),
   ),
   transform: { '\\.[mc]?[jt]sx?$': ['@swc/jest', swcOptions] },
-  transformIgnorePatterns: ['/node_modules/'],
+  transformIgnorePatterns: [`/node_modules/(?!(${PDF_MODULES.join('|')})/)`],
 };
 
 module.exports = {

@@ -5,6 +5,7 @@ import { production } from './0002-production';
 import { dashboardViews } from './0003-dashboard-views';
 import { geometriesAndAccess } from './0010-geometries-and-access';
 import { logPositions } from './0011-log-positions';
+import { reportFiles } from './0020-report-files';
 
 /** Run in the order of their names. One that has been released is never changed. */
 const MIGRATIONS: Record<string, Migration> = {
@@ -13,6 +14,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '0003-dashboard-views': dashboardViews,
   '0010-geometries-and-access': geometriesAndAccess,
   '0011-log-positions': logPositions,
+  '0020-report-files': reportFiles,
 };
 
 /** Safe to call from several replicas at once: Kysely takes a lock. */

@@ -1,0 +1,36 @@
+import type { Scope, Statistics } from '@coilbench/api';
+import { Problem } from '@coilbench/problem';
+import type { Queryable } from '../database';
+import { getStatistics } from '../production';
+import { getDesign } from './designs';
+import { getProject } from './projects';
+
+/** A lot, or any other part of a project's results. What is left out is not filtered by. */
+export interface LotSummary {
+  project: string;
+  lot?: string;
+  design?: string;
+  station?: string;
+  madeAt: string;
+  statistics: Statistics;
+}
+
+/** Refuses an empty lot, which is most likely a mistyped one. */
+export async function getLotSummary(database: Queryable, scope: Scope): Promise<LotSummary> {
+  const statistics = await getStatistics(database, scope);
+  if (statistics.count === 0) {
+    throw new Problem(
+      'empty-lot',
+      'There are no results to report on. Check the lot, design and station.',
+      'not-found',
+    );
+  }
+  return {
+    project: (await getProject(database, scope.projectId)).name,
+    lot: scope.lot,
+    design: scope.designId && (await getDesign(database, scope.designId)).name,
+    station: scope.station,
+    madeAt: new Date().toISOString(),
+    statistics,
+  };
+}

@@ -1,0 +1,87 @@
+import type { AnalysisResult, AnalysisSettings } from '@coilbench/antenna';
+import { formatNominal } from '@coilbench/units';
+import { facts, section, type Fact } from '../pdf/elements';
+import { columns, space, stack, type Content } from '../pdf/layout';
+import { formatTime, formatValue, listed } from '../wording';
+import { describeCalibration, describeSource, type ResultReport } from './result-report';
+
+const METHODS = { fit: 'Fit of the whole sweep', classic: 'Classic', typed: 'Typed values' };
+
+/** What was measured, when and with what. */
+export function identity(report: ResultReport, result?: AnalysisResult): Content {
+  const { measurement, project, design } = report;
+  const { serial, lot, station, operator, source } = measurement;
+  const what: Fact[] = [
+    ['Project', project],
+    ['Design', `${design}, revision ${measurement.designRevision}`],
+    ['Sample', measurement.sample],
+    ['Serial', serial],
+    ['Lot', lot],
+    ['Label', measurement.name],
+  ];
+  const how: Fact[] = [
+    ['Measured', formatTime(measurement.measuredAt)],
+    [source.kind === 'file' ? 'File' : 'Instrument', describeSource(measurement)],
+    ['Station', station],
+    ['Operator', operator],
+    ['Calibration', describeCalibration(report)],
+    ['Method', result && `${METHODS[result.method]}, algorithm ${result.algorithm}`],
+  ];
+  return stack(space(6), columns([facts(what, 0.2), facts(how, 0.22)]));
+}
+
+/** What someone needs to judge or repeat the measurement. */
+export function record(report: ResultReport, result?: AnalysisResult): Content {
+  const { measurement } = report;
+  const analysis: Fact[] = [
+    ['Sweep', describeSweep(report)],
+    ...fitFacts(result),
+    ['Adjustments', describeAdjustments(measurement.settings ?? {})],
+    ['Analysed', measurement.analysedAt && formatTime(measurement.analysedAt)],
+  ];
+  const notes = facts([['Notes', measurement.notes]], 0.105);
+  return section('Record', columns([facts(analysis, 0.22), facts(calibrationFacts(report), 0.22)]), notes);
+}
+
+function describeSweep({ sweep }: ResultReport): string {
+  if (!sweep) return 'None could be read';
+  const { frequency } = sweep.points;
+  return `${frequency.length} points, ${describeSpan({ start: frequency[0], stop: frequency[frequency.length - 1] })}`;
+}
+
+function describeSpan({ start, stop }: { start: number; stop: number }): string {
+  return `${formatNominal(start, 'Hz', 4)} to ${formatNominal(stop, 'Hz', 4)}`;
+}
+
+function fitFacts(result?: AnalysisResult): Fact[] {
+  if (!result?.fit) return [];
+  const { points, outliers, residual, noise } = result.fit;
+  const residue = (value: number): string => formatValue(value < 1e-6 ? 0 : value, '', 2);
+  return [
+    ['Fitted', `${points} points, ${describeSpan(result.fit)}, outliers: ${outliers}`],
+    ['Residual', `${residue(residual)}, with noise of ${residue(noise)} (RMS in Γ)`],
+  ];
+}
+
+function describeAdjustments({ resistance, addedCapacitance, portExtension }: AnalysisSettings): string {
+  return listed([
+    resistance !== undefined && `R given as ${formatNominal(resistance, 'Ω', 4)}, not measured`,
+    !!addedCapacitance && `added ${formatNominal(addedCapacitance, 'F', 4)} taken out`,
+    !!portExtension && `lead of ${formatNominal(portExtension, 's', 4)} taken out`,
+  ]);
+}
+
+function calibrationFacts(report: ResultReport): Fact[] {
+  const { calibration } = report;
+  const name: Fact = ['Calibration', describeCalibration(report)];
+  if (!calibration) return [name];
+  return [
+    name,
+    ['Standards', `Short, open and load, ${formatTime(calibration.measuredAt)}`],
+    [
+      'Holds for',
+      listed([calibration.instrument, calibration.fixture, ...calibration.spans.map(describeSpan)]),
+    ],
+    ['Id', calibration.id],
+  ];
+}

@@ -1,0 +1,129 @@
+import {
+  billOfMaterials,
+  type Antenna,
+  type Match,
+  type StockPart,
+  type ToleranceYield,
+} from '@coilbench/antenna';
+import {
+  drawSchematic,
+  PART_KEYS,
+  PART_NAMES,
+  PART_UNITS,
+  partLabel,
+  type PartKey,
+} from '@coilbench/drawing';
+import { formatNominal } from '@coilbench/units';
+import { figure } from '../pdf/drawing';
+import { facts, footnote, section, table, type Cell, type Column } from '../pdf/elements';
+import { columns, paragraph, stack, type Content } from '../pdf/layout';
+import { COLOUR, LABEL } from '../pdf/theme';
+import { formatImpedance, formatPercent, formatReturnLoss, formatValue, listed } from '../wording';
+
+const PART_COLUMNS: Column[] = [
+  { title: 'Part', weight: 0.7 },
+  { title: 'Solder this', weight: 3 },
+  { title: 'In all', weight: 1.5, anchor: 'end' },
+  { title: 'Exact', weight: 1.5, anchor: 'end' },
+  { title: 'Rating', weight: 1.9, anchor: 'end' },
+  { title: 'Nearest below exact', weight: 2.9, anchor: 'end' },
+  { title: 'Nearest above exact', weight: 2.9, anchor: 'end' },
+];
+
+export function network(match: Match, coil: Antenna): Content {
+  const symmetric = match.topology === 'symmetric';
+  const summary = listed([
+    symmetric ? 'Symmetric, values per leg' : 'Single-ended',
+    `${formatNominal(match.target, 'Ω', 4)} at ${formatNominal(match.frequency, 'Hz')}`,
+    `Q ${formatValue(match.q, '')}`,
+    `EMC filter cut-off ${formatValue(match.cutoff, 'Hz')}`,
+  ]);
+  return section(
+    'Matching network',
+    paragraph(summary, LABEL),
+    figure(drawSchematic({ ...match, parts: match.stock, coil }), 0.78),
+    table(
+      PART_COLUMNS,
+      PART_KEYS.map((key) => partRow(key, match)),
+    ),
+    footnote(
+      'Values joined by + or ∥ go in parallel. The parts to solder are chosen together, so one may lie further from its exact value than its nearest pair. Use C0G (NP0) capacitors.',
+    ),
+  );
+}
+
+function partRow(key: PartKey, match: Match): Cell[] {
+  const part = match.stock[key];
+  const value = (size: number): string => (size > 0 ? formatValue(size, PART_UNITS[key], 4) : '–');
+  const nearest = key === 'c1' || key === 'c2' ? match.nearest[key] : undefined;
+  const neighbour = (pair?: StockPart | null): string => (pair ? partLabel(key, pair) : nearest ? '–' : '');
+  return [
+    { text: PART_NAMES[key], bold: true },
+    { text: partLabel(key, part), bold: true, colour: COLOUR.accent },
+    value(part.value),
+    value(match[key]),
+    billOfMaterials(match).find(({ place }) => place === key)?.rating ?? '–',
+    neighbour(nearest?.below),
+    neighbour(nearest?.above),
+  ];
+}
+
+/** What to expect of a board built with the stock parts. */
+export function expectations(match: Match, tolerance: ToleranceYield): Content {
+  return stack(
+    columns([prediction(match), yieldOver(tolerance), stress(match)]),
+    footnote(describeTrials(tolerance)),
+  );
+}
+
+function prediction({ stock: { predicted }, target }: Match): Content {
+  return section(
+    'Predicted with these parts',
+    facts(
+      [
+        ['Return loss', formatReturnLoss(predicted.returnLoss)],
+        ['Impedance', formatImpedance(predicted.impedance)],
+        ['Target', formatNominal(target, 'Ω', 4)],
+        ['Q', formatValue(predicted.q, '')],
+      ],
+      0.42,
+    ),
+  );
+}
+
+function yieldOver({ options, returnLoss, shares, ...outcome }: ToleranceYield): Content {
+  const main = PART_KEYS.reduce((most, key) => (shares[key] > shares[most] ? key : most));
+  return section(
+    'Over part tolerances',
+    facts(
+      [
+        [`Boards at ${options.minReturnLoss} dB or more`, formatPercent(outcome.yield)],
+        ['Median return loss', formatReturnLoss(returnLoss.median)],
+        ['95 % of boards exceed', formatReturnLoss(returnLoss.p5)],
+        ['Most scatter is from', PART_NAMES[main]],
+      ],
+      0.68,
+    ),
+  );
+}
+
+function describeTrials({ options }: ToleranceYield): string {
+  const within = (share: number): string => `±${formatNominal(100 * share, '%')}`;
+  return `The yield is of ${options.trials} computed boards with capacitors within ${within(options.capacitors)}, inductors within ${within(options.inductors)} and resistors within ${within(options.resistors)}.`;
+}
+
+function stress({
+  stress: { supply, driverCurrent, coilCurrent, peakVoltage, rqPower },
+  stock,
+}: Match): Content {
+  const volts = [peakVoltage.c0, peakVoltage.c1, peakVoltage.c2].map((peak) => peak.toFixed(0));
+  return section(
+    `Stress at a ${formatNominal(supply, 'V', 3)} supply`,
+    facts([
+      ['Driver current', `${formatValue(driverCurrent, 'A')} RMS`],
+      ['Coil current', `${formatValue(coilCurrent, 'A')} RMS`],
+      ['Peak C0, C1, C2', `${volts.join(', ')} V`],
+      ['Power in each Rq', stock.rq.parts.length > 0 && formatValue(rqPower, 'W')],
+    ]),
+  );
+}

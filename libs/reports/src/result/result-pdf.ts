@@ -1,0 +1,73 @@
+import { toleranceYield, type AnalysisResult } from '@coilbench/antenna';
+import { renderDocument } from '../pdf/document';
+import { callout } from '../pdf/elements';
+import type { Content } from '../pdf/layout';
+import { COLOUR, VERDICT_COLOUR } from '../pdf/theme';
+import { tuningAdvice } from './advice';
+import { charts } from './charts';
+import { identity, record } from './identity';
+import { expectations, network } from './network';
+import { analysisOf, isSimulated, type ResultReport } from './result-report';
+import { values } from './values';
+import { checksTable, verdictBadge } from './verdict';
+
+const TITLES = { coil: 'Coil and matching network', matched: 'Matched antenna', tag: 'Card resonance' };
+
+export function resultPdf(report: ResultReport): Promise<Buffer> {
+  const { measurement } = report;
+  const { verdict, judgement } = measurement;
+  const result = analysisOf(measurement);
+  const { main, filler } = charts(report, result);
+  return renderDocument({
+    title: result ? TITLES[result.kind] : 'Failed measurement',
+    subject: measurement.sample,
+    reference: `Measurement ${measurement.id} · Result ${measurement.resultId}`,
+    date: measurement.analysedAt ?? measurement.measuredAt,
+    simulated: isSimulated(report),
+    badge: verdict && verdictBadge(verdict),
+    body: [
+      identity(report, result),
+      ...notices(report),
+      ...(result ? values(result) : []),
+      ...(judgement?.checks.length ? [checksTable(judgement, report.planVersion)] : []),
+      ...(result ? whatToSolder(result, report) : []),
+      record(report, result),
+      ...main,
+    ],
+    filler,
+  });
+}
+
+/** What the reader must know before using any figure. */
+function notices(report: ResultReport): Content[] {
+  const { error, matchError, kind, warnings, judgement } = report.measurement;
+  const reason = judgement?.reason !== error && judgement?.reason;
+  const all = [
+    isSimulated(report) &&
+      callout(
+        'Simulated',
+        'This result rests on simulated data. It says nothing about a real antenna.',
+        COLOUR.simulated,
+      ),
+    report.superseded &&
+      callout(
+        'Replaced',
+        'This measurement was analysed again later. This is the earlier result.',
+        COLOUR.muted,
+      ),
+    error && callout('No result', error, COLOUR.bad),
+    judgement && reason && callout('Verdict', reason, VERDICT_COLOUR[judgement.verdict]),
+    matchError && callout(kind === 'coil' ? 'No network' : 'No advice', matchError.message, COLOUR.bad),
+    ...warnings.map((warning) => callout('Warning', warning, COLOUR.caution)),
+  ];
+  return all.filter((notice) => !!notice);
+}
+
+function whatToSolder({ antenna, match, advice }: AnalysisResult, { measurement }: ResultReport): Content[] {
+  if (advice) return [tuningAdvice(advice)];
+  if (!antenna || !match) return [];
+  return [
+    network(match, antenna),
+    expectations(match, toleranceYield(match, antenna, {}, measurement.settings)),
+  ];
+}

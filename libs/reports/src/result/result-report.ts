@@ -1,0 +1,40 @@
+import { analysisResultSchema, type AnalysisResult } from '@coilbench/antenna';
+import type { Calibration, Measurement } from '@coilbench/api';
+import type { Sweep } from '@coilbench/rf';
+import { listed } from '../wording';
+
+/** Everything that the reports of one result show. */
+export interface ResultReport {
+  /** With the result to report on, which may be an earlier one. */
+  measurement: Measurement;
+  /** Whether a later result has replaced this one. */
+  superseded: boolean;
+  project: string;
+  design: string;
+  calibration: Calibration | null;
+  planVersion: number | null;
+  /** The corrected sweep; failing that, the raw one; nothing where no sweep could be read. */
+  sweep: { stage: 'corrected' | 'raw'; points: Sweep } | null;
+}
+
+/** Nothing for a measurement that failed. */
+export function analysisOf(measurement: Measurement): AnalysisResult | undefined {
+  return measurement.status === 'done' ? analysisResultSchema.parse(measurement) : undefined;
+}
+
+export function describeSource({ source }: Measurement): string {
+  if (source.kind === 'file') return source.fileName;
+  return listed([source.model, source.firmware && `firmware ${source.firmware}`, `"${source.instrument}"`]);
+}
+
+export function describeCalibration({ calibration, measurement: { source } }: ResultReport): string {
+  const own = source.kind === 'instrument' && source.ownCalibration;
+  if (calibration) return listed([calibration.name, own && "on top of the instrument's own"]);
+  if (own) return "The instrument's own";
+  return source.kind === 'file' ? 'None here: the file counts as corrected' : 'None';
+}
+
+/** A simulated calibration makes the result simulated too. */
+export function isSimulated({ measurement, calibration }: ResultReport): boolean {
+  return measurement.simulated || (calibration?.simulated ?? false);
+}
