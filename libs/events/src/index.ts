@@ -11,3 +11,4 @@ export * from './notices';
 export * from './parking-events';
 export * from './production-events';
 export * from './station-messages';
+export * from './report-commands';

@@ -7,6 +7,7 @@ import { LibraryModule } from './library/library.module';
 import { MeasurementsModule } from './measurements/measurements.module';
 import { ProductionModule } from './production/production.module';
 import { StationsModule } from './stations/stations.module';
+import { ReportsModule } from './reports/reports.module';
 import { SystemModule } from './system/system.module';
 import { ToolsModule } from './tools/tools.module';
 
@@ -23,6 +24,7 @@ import { ToolsModule } from './tools/tools.module';
     MeasurementsModule,
     ProductionModule,
     StationsModule,
+    ReportsModule,
     ToolsModule,
   ],
 })

@@ -2,6 +2,7 @@ import { DatabaseModule } from '@coilbench/runtime';
 import { Module } from '@nestjs/common';
 import { ProductionModule } from './production/production.module';
 import { ProjectionModule } from './projection/projection.module';
+import { ReportsModule } from './reports/reports.module';
 
-@Module({ imports: [DatabaseModule, ProjectionModule, ProductionModule] })
+@Module({ imports: [DatabaseModule, ProjectionModule, ProductionModule, ReportsModule] })
 export class ReportingModule {}

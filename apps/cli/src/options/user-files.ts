@@ -40,7 +40,7 @@ export async function writeUserFile(
     await rename(draft, target);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
-    throw fileProblem('write', path, error);
+    throw error instanceof Problem ? error : fileProblem('write', path, error);
   }
 }
 

@@ -17,11 +17,11 @@ import {
   listYields,
   streamResultRows,
 } from '@coilbench/read-model';
+import { resultsCsv } from '@coilbench/reports';
 import { Controller } from '@nestjs/common';
 import type { Attachment } from '../http/attachment';
 import { Input } from '../http/input.decorator';
 import { Serves } from '../http/serves.decorator';
-import { resultsCsv } from './results-csv';
 
 @Controller()
 export class StatisticsController {

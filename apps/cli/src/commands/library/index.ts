@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
 import { addImportCommand } from './import';
 import { addListCommands } from './list';
+import { addLotReportCommand } from './lot-report';
 import { addReanalyzeCommand } from './reanalyze';
+import { addReportCommand } from './report';
 import { addReviseCommand } from './revise';
 import { addShowCommand } from './show';
 
@@ -10,6 +12,8 @@ export function addLibraryCommands(program: Command): void {
   addImportCommand(program);
   addListCommands(program);
   addShowCommand(program);
+  addReportCommand(program);
+  addLotReportCommand(program);
   addReviseCommand(program);
   addReanalyzeCommand(program);
 }
