@@ -12,4 +12,5 @@ interface PageEntry {
 // prettier-ignore
 export const PAGES: PageEntry[] = [
   { path: '/library', menu: 'Library', Component: lazy(() => import('../library/library-page')) },
+  { path: '/admin', menu: 'Admin', Component: lazy(() => import('../admin/admin-page')) },
 ];

@@ -11,6 +11,13 @@ export const parkedMessageSchema = z.object({
 });
 export type ParkedMessage = z.infer<typeof parkedMessageSchema>;
 
+export const consumerSchema = z.object({
+  name: z.string(),
+  lag: z.int().describe('Events in the log that it has not finished'),
+  active: z.boolean().describe('Whether a service is asking it for events'),
+});
+export type Consumer = z.infer<typeof consumerSchema>;
+
 export const systemRoutes = {
   getHealth: defineRoute({
     method: 'GET',
@@ -53,6 +60,13 @@ export const systemRoutes = {
     response: {
       stream: z.array(z.object({ type: z.string(), id: z.string(), projectId: z.string().optional() })),
     },
+  }),
+  listConsumers: defineRoute({
+    method: 'GET',
+    path: `${API_PREFIX}/consumers`,
+    summary: 'How far each step of the pipeline is behind the log',
+    role: 'viewer',
+    response: z.array(consumerSchema),
   }),
   listParked: defineRoute({
     method: 'GET',

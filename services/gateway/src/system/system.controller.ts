@@ -1,5 +1,12 @@
-import { openApiDocument, routes, type InputOf, type MessageOf, type ResponseOf } from '@coilbench/api';
-import { EventLog } from '@coilbench/event-log';
+import {
+  openApiDocument,
+  routes,
+  type Consumer,
+  type InputOf,
+  type MessageOf,
+  type ResponseOf,
+} from '@coilbench/api';
+import { consumerProgress, EventLog } from '@coilbench/event-log';
 import { Problem } from '@coilbench/problem';
 import { Readiness, renderMetrics, VERSION } from '@coilbench/runtime';
 import { Controller } from '@nestjs/common';
@@ -39,6 +46,11 @@ export class SystemController {
   @Serves(routes.getMetrics)
   async metrics(): Promise<Attachment> {
     return { body: await renderMetrics(this.log) };
+  }
+
+  @Serves(routes.listConsumers)
+  async consumers(): Promise<Consumer[]> {
+    return (await consumerProgress(this.log)).map(({ name, lag, active }) => ({ name, lag, active }));
   }
 
   @Serves(routes.streamChanges)
