@@ -1,5 +1,6 @@
 export * from './design';
 export * from './extraction';
+export * from './schema/layer-settings';
 export * from './schema/result';
 export * from './schema/settings';
 export * from './schema/with-warnings';

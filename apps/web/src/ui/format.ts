@@ -38,3 +38,25 @@ const TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 
 export function formatTime(time: string | number | null | undefined): string {
   return time === null || time === undefined ? '–' : TIME.format(new Date(time));
 }
+
+/** A difference, with its sign. */
+export function formatChange(value: number | null | undefined, unit: string, digits = 3): string {
+  const text = formatValue(value, unit, digits);
+  return value && value > 0 && /[1-9]/.test(text) ? `+${text}` : text;
+}
+
+/** With as many digits as the uncertainty supports. */
+export function formatMeasured(
+  value: number | null | undefined,
+  uncertainty: number | null | undefined,
+  unit: string,
+): string {
+  const decadeOf = (size: number): number => Math.floor(Math.log10(Math.abs(size)));
+  const digits = value && uncertainty ? decadeOf(value) - decadeOf(uncertainty) + 1 : 4;
+  return formatValue(value, unit, Math.min(Math.max(digits, 3), 5));
+}
+
+/** Beyond 60 dB the figure says nothing about a real board. */
+export function formatReturnLoss(decibels: number | undefined): string {
+  return decibels !== undefined && decibels > 60 ? 'over 60 dB' : formatValue(decibels, 'dB');
+}

@@ -12,6 +12,8 @@ function split(unit: string): { base: string; exponent: number } {
   return exponent ? { base: unit.slice(1), exponent } : { base: unit, exponent: 0 };
 }
 
+export const baseUnitOf = (unit: string): string => split(unit).base;
+
 /** Moves the decimal point, which a multiplication would not do exactly. */
 function shift(value: number, places: number): number {
   const [digits, exponent] = value.toExponential().split('e');

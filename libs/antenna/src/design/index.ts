@@ -5,7 +5,7 @@ export { driverImpedance, lumpedCoilImpedance } from './circuit';
 export { designMatch, matchCoil } from './design-match';
 export { estimateGeometry } from './geometry/estimate';
 export * from './geometry/schema';
-export { targetResistance } from './goal';
+export { goalOf, targetResistance } from './goal';
 export { predictedSweep } from './predicted-sweep';
 export { spiceNetlist } from './spice-netlist';
 export { stockNetwork } from './stock-network';

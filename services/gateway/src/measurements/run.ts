@@ -1,3 +1,4 @@
+import { layerSettings } from '@coilbench/antenna';
 import type { Design, Project } from '@coilbench/api';
 import type { Run } from '@coilbench/events';
 
@@ -7,7 +8,6 @@ export function runUnder(
   design: Design,
   own: Omit<Run, 'designRevision' | 'settings'>,
 ): Run {
-  const stock = { ...project.stock, ...design.settings.stock, ...own.overrides.stock };
-  const settings = { ...design.settings, ...own.overrides, ...(Object.keys(stock).length > 0 && { stock }) };
+  const settings = layerSettings({ stock: project.stock }, design.settings, own.overrides);
   return { ...own, designRevision: design.revision, settings };
 }

@@ -1,0 +1,2 @@
+export { ResultFigures } from './result-figures';
+export { ChecksTable, VERDICT_LOOKS, VerdictBadge } from './verdict';

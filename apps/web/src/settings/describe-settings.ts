@@ -1,0 +1,59 @@
+import type { AnalysisSettings, Coil, Stock, SweepKind } from '@coilbench/antenna';
+import { formatNominal } from '@coilbench/units';
+import { baseUnitOf } from '../ui';
+import { COIL_VALUES, keysOf, QUANTITY_SETTINGS } from './quantity-settings';
+import { STOCK_KINDS } from './stock-text';
+
+export const KIND_LABELS: Record<SweepKind, string> = {
+  coil: 'Bare coil',
+  matched: 'Matched antenna',
+  tag: 'Card',
+};
+export const CHOICE_LABELS = {
+  symmetric: 'Symmetric',
+  'single-ended': 'Single-ended',
+  series: 'In series',
+  parallel: 'In parallel',
+  fit: 'Whole-sweep fit',
+  classic: 'Classic',
+  typed: 'Typed values',
+};
+
+const nominal = (value: number, unit: string): string =>
+  unit ? formatNominal(value, baseUnitOf(unit)) : String(value);
+
+/** What is set, as names with their values in words, for `Facts`. */
+export function describeSettings(settings: AnalysisSettings): Record<string, string> {
+  const { chip, topology, damping, kind, method, coil, stock } = settings;
+  const quantities = keysOf(QUANTITY_SETTINGS).map((key): [string, string | undefined] => {
+    const [{ label, unit }, value] = [QUANTITY_SETTINGS[key], settings[key]];
+    return [label, value === undefined ? value : nominal(value, unit)];
+  });
+  const entries = [
+    ['Chip', chip],
+    ['Topology', topology && CHOICE_LABELS[topology]],
+    ['Damping', damping && CHOICE_LABELS[damping]],
+    ...quantities,
+    ['Bare coil', coil && describeCoil(coil)],
+    ['Analysed as', kind && KIND_LABELS[kind]],
+    ['Method', method && CHOICE_LABELS[method]],
+    ['Stock', stock && describeStock(stock)],
+  ];
+  return Object.fromEntries(entries.filter((entry): entry is [string, string] => !!entry[1]));
+}
+
+function describeCoil(coil: Coil): string {
+  return keysOf(COIL_VALUES)
+    .map((key) => nominal(coil[key], COIL_VALUES[key].unit))
+    .join(', ');
+}
+
+/** Such as `E24 capacitors, 5 listed inductors, E24 resistors`. */
+export function describeStock(stock: Stock = {}): string {
+  return keysOf(STOCK_KINDS)
+    .map((kind) => {
+      const values = stock[kind] ?? STOCK_KINDS[kind].series;
+      return `${typeof values === 'string' ? values : `${values.length} listed`} ${kind}`;
+    })
+    .join(', ');
+}

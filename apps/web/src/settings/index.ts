@@ -1,0 +1,12 @@
+export { BoardFields } from './board-fields';
+export { CHOICE_LABELS, describeSettings, describeStock, KIND_LABELS } from './describe-settings';
+export { DesignFields, goalIn, optionsOf } from './design-fields';
+export { COIL_VALUES, keysOf, QUANTITY_SETTINGS } from './quantity-settings';
+export {
+  ChoiceSetting,
+  CoilValueFields,
+  QuantitySetting,
+  withSetting,
+  type SettingsForm,
+} from './setting-fields';
+export { StockDialog, StockEditor } from './stock-dialog';

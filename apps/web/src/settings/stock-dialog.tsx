@@ -1,0 +1,117 @@
+import { E_SERIES, type Stock } from '@coilbench/antenna';
+import { routes, type Project } from '@coilbench/api';
+import { useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { useAction } from '../api';
+import { attempt, FormDialog, SelectField, TextField } from '../ui';
+import { keysOf } from './quantity-settings';
+import { readStock, STOCK_KINDS, writeStock, type StockKind } from './stock-text';
+
+const LISTED = 'listed';
+const OPTIONS = [
+  ...E_SERIES.map((series) => ({ value: series, label: `The whole ${series} series` })),
+  { value: LISTED, label: 'Only the values that I list' },
+];
+
+type Drafts = Record<StockKind, { choice: string; list: string }>;
+
+interface Props extends Pick<ComponentProps<typeof FormDialog>, 'title' | 'onClose' | 'action'> {
+  stock: Stock;
+  submitLabel: string;
+  onSubmit: (stock: Stock) => void;
+  /** Above the fields. It may fill them from another list. */
+  children?: (fill: (stock: Stock) => void) => ReactNode;
+}
+
+/** The editor of a stock list. */
+export function StockEditor({ stock, submitLabel, onSubmit, children, ...dialog }: Props): ReactElement {
+  const [drafts, setDrafts] = useState(() => draftsOf(stock));
+  const [tried, setTried] = useState(false);
+  const readings = keysOf(STOCK_KINDS).map((kind) => {
+    const { choice, list } = drafts[kind];
+    return { kind, choice, list, ...attempt(() => readStock(kind, choice === LISTED ? list : choice)) };
+  });
+  const run = (): void => {
+    setTried(true);
+    if (readings.some(({ error }) => error)) return;
+    const changed = readings.filter(({ kind, value }) => value !== STOCK_KINDS[kind].series);
+    onSubmit(Object.fromEntries(changed.map(({ kind, value }) => [kind, value])));
+  };
+  return (
+    <FormDialog {...dialog} submit={{ label: submitLabel, run }}>
+      {children?.((other) => setDrafts(draftsOf(other)))}
+      {readings.map(({ kind, choice, list, value, error }) => {
+        const { label, unit, example } = STOCK_KINDS[kind];
+        const change = (part: object): void => setDrafts({ ...drafts, [kind]: { choice, list, ...part } });
+        return (
+          <div key={kind} className="stack">
+            <SelectField
+              label={label}
+              value={choice}
+              options={OPTIONS}
+              onChange={(choice) => change({ choice })}
+            />
+            {choice === LISTED && (
+              <TextField
+                label={`${label} in stock`}
+                hideLabel
+                rows={3}
+                placeholder={example}
+                value={list}
+                onChange={(list) => change({ list })}
+                hint={
+                  value
+                    ? `Read as ${writeStock(kind, value)}`
+                    : `Put spaces between values. Bare numbers are in ${unit}.`
+                }
+                error={list.trim() || tried ? error?.message : undefined}
+              />
+            )}
+          </div>
+        );
+      })}
+    </FormDialog>
+  );
+}
+
+function draftsOf(stock: Stock): Drafts {
+  const draftOf = (kind: StockKind): Drafts[StockKind] => {
+    const values = stock[kind] ?? STOCK_KINDS[kind].series;
+    return typeof values === 'string'
+      ? { choice: values, list: '' }
+      : { choice: LISTED, list: writeStock(kind, values) };
+  };
+  return {
+    capacitors: draftOf('capacitors'),
+    inductors: draftOf('inductors'),
+    resistors: draftOf('resistors'),
+  };
+}
+
+interface ProjectProps {
+  project: Project;
+  onClose: () => void;
+  onSaved?: () => void;
+}
+
+/** Edits and saves the stock list of a project. */
+export function StockDialog({ project, onClose, onSaved }: ProjectProps): ReactElement {
+  const update = useAction(routes.updateProject);
+  const onSuccess = (): void => {
+    onSaved?.();
+    onClose();
+  };
+  return (
+    <StockEditor
+      title={`Stock list of ${project.name}`}
+      stock={project.stock}
+      submitLabel="Save the stock list"
+      onSubmit={(stock) => update.mutate({ params: { id: project.id }, body: { stock } }, { onSuccess })}
+      action={update}
+      onClose={onClose}
+    >
+      {() => (
+        <p className="muted">New results in this project use only these parts. Stored results keep theirs.</p>
+      )}
+    </StockEditor>
+  );
+}
