@@ -1,4 +1,4 @@
-import { writeTouchstone } from '@coilbench/formats';
+import { writeCalibrationCsv, writeTouchstone } from '@coilbench/formats';
 import { linearGrid } from '@coilbench/rf';
 import { attachedDevice, simulateSweep } from '@coilbench/simulation';
 import { writeFileSync } from 'node:fs';
@@ -12,4 +12,11 @@ export function touchstoneOf(preset, { start = 1e6, stop = 100e6, points = 201, 
 export function saveFile(folder: string, name: string, content: string | Uint8Array) {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
+}
+
+/** The calibration that undoes an error box, as an exported file. */
+export function calibrationFileOf(errorBox) {
+  const read = (preset) =>
+    simulateSweep(attachedDevice({ preset }), linearGrid(1e6, 100e6, 201), { errorBox });
+  return writeCalibrationCsv({ standards: { short: read('short'), open: read('open'), load: read('load') } });
 }
