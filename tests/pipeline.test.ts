@@ -170,6 +170,18 @@ test("a project's stock list decides the parts", async () => {
   expect(capacitors).toEqual(expect.arrayContaining([...match.stock.c1.parts, ...match.stock.c2.parts]));
 });
 
+test('two measurements on different grids are compared', async () => {
+  const coarse = saveFile(folder, 'coarse.s1p', touchstoneOf('coil', { stop: 30e6, points: 88 }));
+  const [a, b] = (await importFiles('Compared', coil, coarse)).json;
+  const { decibels, degrees, summary } = await system.client.call(routes.compareMeasurements, {
+    params: { id: a.id },
+    query: { with: b.id },
+  });
+  expect(summary.stop).toBeLessThanOrEqual(30e6);
+  expect(Math.max(...decibels.map(Math.abs))).toBeLessThan(0.01);
+  expect(Math.max(...degrees.map(Math.abs))).toBeLessThan(0.1);
+});
+
 test('--no-wait answers when the sweep is stored, and the result follows', async () => {
   const { json } = await importFiles('Quick', coil, coil, '--no-wait');
   await eventually(async () =>

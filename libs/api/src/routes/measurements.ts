@@ -1,4 +1,4 @@
-import { analysisResultSchema, analysisSettingsSchema, SWEEP_KINDS } from '@coilbench/antenna';
+import { analysisResultSchema, analysisSettingsSchema, comparisonSchema, SWEEP_KINDS } from '@coilbench/antenna';
 import { idSchema, measurementRecordSchema, nameSchema, runSchema, timeSchema } from '@coilbench/events';
 import { readOptionsSchema } from '@coilbench/formats';
 import { judgementSchema, verdictSchema } from '@coilbench/production';
@@ -143,6 +143,15 @@ export const measurementRoutes = {
       result: idSchema.optional().describe('As corrected for this earlier result'),
     }),
     response: traceSchema,
+  }),
+  compareMeasurements: defineRoute({
+    method: 'GET',
+    path: `${API_PREFIX}/measurements/:id/comparison`,
+    summary: "Two corrected sweeps on a common grid, and their values, both under the first one's settings",
+    role: 'viewer',
+    params: byId,
+    query: z.strictObject({ with: idSchema.describe('The other measurement') }),
+    response: comparisonSchema,
   }),
   listResults: defineRoute({
     method: 'GET',

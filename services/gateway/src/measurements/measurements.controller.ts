@@ -1,3 +1,4 @@
+import type { Comparison } from '@coilbench/antenna';
 import {
   routes,
   traceOf,
@@ -51,6 +52,11 @@ export class MeasurementsController {
   @Serves(routes.getSweep)
   async sweep(@Input() { params, query }: InputOf<typeof routes.getSweep>): Promise<Trace> {
     return traceOf(await this.measurements.sweep(params.id, query.stage, query.result));
+  }
+
+  @Serves(routes.compareMeasurements)
+  compare(@Input() { params, query }: InputOf<typeof routes.compareMeasurements>): Promise<Comparison> {
+    return this.measurements.compare(params.id, query.with);
   }
 
   @Serves(routes.listResults)

@@ -1,9 +1,9 @@
-import { warningFields } from '@coilbench/antenna';
+import { compareSweeps, warningFields, type AnalysisSettings, type Comparison } from '@coilbench/antenna';
 import type { Measurement } from '@coilbench/api';
 import { EventLog, isOutage } from '@coilbench/event-log';
 import { SweepAcquired, SweepCorrected, type Change, type MeasurementRecord } from '@coilbench/events';
 import { Database, findStoredMeasurement, getMeasurement, locateSweep } from '@coilbench/read-model';
-import type { Sweep } from '@coilbench/rf';
+import { extendPort, type Sweep } from '@coilbench/rf';
 import { Injectable } from '@nestjs/common';
 import { Changes } from '../system/changes';
 
@@ -45,6 +45,17 @@ export class Measurements {
     const sequence = await locateSweep(this.database, id, stage, resultId);
     return (await this.log.at<{ sweep: Sweep }>(stage === 'raw' ? SweepAcquired : SweepCorrected, sequence))
       .data.sweep;
+  }
+
+  async compare(id: string, otherId: string): Promise<Comparison> {
+    const [a, b] = await Promise.all([id, otherId].map((each) => this.atTerminals(each)));
+    return compareSweeps(a.sweep, b.sweep, a.settings);
+  }
+
+  /** Each measurement has a lead of its own, so that is taken out before two are compared. */
+  private async atTerminals(id: string): Promise<{ sweep: Sweep; settings: AnalysisSettings }> {
+    const { portExtension = 0, ...settings } = (await getMeasurement(this.database, id)).settings ?? {};
+    return { sweep: extendPort(await this.sweep(id, 'corrected'), portExtension), settings };
   }
 
   private outcome(id: string): Promise<Measurement | undefined> {
