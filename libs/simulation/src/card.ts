@@ -17,10 +17,13 @@ export interface CardPhysics {
 
 export function cardDevice({ resonance, q, coupling, chipShare = 0, loop }: CardPhysics): Device {
   const winding = coilDevice({ ...loop, capacitance: 0 });
+  // With the chip's conductance beside it, this capacitor cancels the coil's reactance at the resonance.
+  const conductance = chipShare / q;
+  const susceptance = (1 + Math.sqrt(1 - 4 * conductance ** 2)) / 2;
   const coupled: Device = (frequency) => {
     // The card's impedance in units of its √(L/C), which drops out of (ωM)²/Z.
     const x = frequency / resonance;
-    const card = add(of(((1 - chipShare) * Math.sqrt(x)) / q, x), inverse(of(chipShare / q, x)));
+    const card = add(of(((1 - chipShare) * Math.sqrt(x)) / q, x), inverse(of(conductance, susceptance * x)));
     return add(
       winding(frequency),
       divide(of(coupling ** 2 * angular(frequency) * loop.inductance * x), card),

@@ -13,7 +13,7 @@ const MOST_NOISE = 0.08;
 export function screenSweep(given: Sweep, carrier: number, portExtension = 0): Survey {
   checkSweep(given);
   const sweep = extendPort(sliceSweep(given, 1, Infinity), portExtension);
-  checkPoints(sweep, 'in all');
+  checkPoints(sweep);
   const survey = surveyOf(sweep);
   checkReadings(survey);
   checkAttached(survey);
@@ -21,11 +21,11 @@ export function screenSweep(given: Sweep, carrier: number, portExtension = 0): S
   return survey;
 }
 
-export function checkPoints({ frequency: { length } }: Sweep, where: string): void {
+function checkPoints({ frequency: { length } }: Sweep): void {
   if (length >= FEWEST_POINTS) return;
   throw new Problem(
     'too-few-points',
-    `The sweep has too few points: ${length} ${where}, and at least ${FEWEST_POINTS} are needed. Sweep again with 101 points or more, from 1 to 30 MHz for a coil or from 10 to 20 MHz for a matched antenna or a card.`,
+    `The sweep has too few points: ${length}, where at least ${FEWEST_POINTS} are needed. Sweep again with 101 points or more, from 1 to 30 MHz for a coil or from 10 to 20 MHz for a matched antenna or a card.`,
   );
 }
 
@@ -57,8 +57,8 @@ function checkReadings({ smooth, noise }: Survey): void {
 function checkAttached({ smooth, noise }: Survey): void {
   const staysNear = (reflection: number, radius: number): boolean =>
     quantileOver(smooth, 0.98, (re, im) => (re - reflection) ** 2 + im * im) < (radius + 3.5 * noise) ** 2;
-  if (staysNear(1, 0.01)) throw OPEN_PORT();
-  if (staysNear(-1, 0.01)) throw SHORTED_PORT();
+  if (staysNear(1, 0.01)) throw openPort();
+  if (staysNear(-1, 0.01)) throw shortedPort();
   if (staysNear(0, 0.05)) {
     throw new Problem(
       'load-attached',
@@ -67,13 +67,13 @@ function checkAttached({ smooth, noise }: Survey): void {
   }
 }
 
-export const OPEN_PORT = (): Problem =>
+export const openPort = (): Problem =>
   new Problem(
     'open-port',
     'The port is open: no coil is connected, or a lead or track is broken. Connect the antenna to the calibrated port, and check it for continuity.',
   );
 
-export const SHORTED_PORT = (): Problem =>
+export const shortedPort = (): Problem =>
   new Problem(
     'shorted-port',
     'The port is shorted: the calibration short is still attached, or the leads touch. Connect the antenna instead, and look for a solder bridge.',

@@ -2,6 +2,7 @@ import { Problem, type Warning } from '@coilbench/problem';
 import { REFERENCE_IMPEDANCE } from '@coilbench/rf';
 import { formatQuantity } from '@coilbench/units';
 import { designMatch } from '../../design';
+import { lumpedCoilImpedance } from '../../design/circuit';
 import type { Antenna } from '../../schema/result';
 import type { AnalysisSettings, Coil } from '../../schema/settings';
 import { orMatchError, type Findings } from '../findings';
@@ -16,43 +17,66 @@ import type { CoilFit } from './fit-coil';
 /** No real coil comes near; it stands in for the infinite Q of one without loss. */
 const HIGHEST_Q = 1e5;
 
+/** Relative uncertainties that remain without noise, as real coils obey other laws than the model. */
+const MODEL_DOUBT = { inductance: 3e-4, resistance: 0.01, capacitance: 0.002 };
+
 export function fittedCoilFindings(fit: CoilFit, settings: AnalysisSettings): Findings {
   const carrier = fit.reference;
-  const [inductance, resistance, capacitance, product, loss] =
-    uncertaintiesOf(fit, (shape) => figuresOf(shape, settings)) ?? [];
-  const doubt = { resistance: resistance ?? 0, capacitance: capacitance ?? 0 };
-  const antenna = antennaOf(corrected(equivalentCoil(fit), doubt, carrier, settings), carrier);
-  if (antenna.capacitance <= doubt.capacitance) antenna.selfResonance = null;
-  if (inductance !== undefined) {
-    const { selfResonance, q } = antenna;
-    const isGiven = settings.resistance !== undefined;
-    antenna.uncertainty = {
-      inductance,
-      resistance: isGiven ? 0 : resistance,
-      capacitance,
-      selfResonance:
-        selfResonance && (selfResonance * product) / (2 * antenna.inductance * antenna.capacitance),
-      q:
-        (q * (isGiven ? inductance : loss * (antenna.inductance ** 2 / antenna.resistance))) /
-        antenna.inductance,
-    };
-  }
+  const coil = equivalentCoil(fit, settings.addedCapacitance);
+  const deviations = deviationsOf(fit, settings);
+  const antenna = antennaOf(
+    corrected(coil, deviations, carrier, settings),
+    carrier,
+    coil.resonantCapacitance,
+  );
+  if (antenna.capacitance <= deviations.capacitance) antenna.selfResonance = null;
+  const { inductance, resistance, capacitance, selfResonance, q } = antenna;
+  const uncertainty = {
+    inductance: Math.hypot(deviations.inductance, MODEL_DOUBT.inductance * inductance),
+    resistance:
+      settings.resistance === undefined
+        ? Math.hypot(deviations.resistance, MODEL_DOUBT.resistance * resistance)
+        : 0,
+    capacitance: Math.hypot(deviations.capacitance, MODEL_DOUBT.capacitance * capacitance),
+    selfResonance:
+      selfResonance &&
+      (selfResonance / 2) *
+        Math.hypot(deviations.product / (inductance * coil.resonantCapacitance), MODEL_DOUBT.capacitance),
+  };
+  antenna.uncertainty = {
+    ...uncertainty,
+    q: q * Math.hypot(uncertainty.inductance / inductance, uncertainty.resistance / resistance),
+  };
   return withNetwork(
-    { method: 'fit', antenna, fit: storedFit(fit), warnings: coilFitWarnings(fit, antenna) },
+    {
+      method: 'fit',
+      antenna,
+      fit: storedFit(fit),
+      warnings: coilFitWarnings(fit, antenna, deviations.impedance),
+    },
     settings,
   );
 }
 
-/** L, R and C, then L·C and R/L, which give the uncertainties of the self-resonance and of Q. */
-function figuresOf(shape: CoilShape, { addedCapacitance = 0 }: AnalysisSettings): number[] {
-  const { inductance, resistance, capacitance } = equivalentCoil(shape);
-  return [
-    inductance,
-    resistance,
-    capacitance,
-    inductance * (capacitance - addedCapacitance),
-    resistance / inductance,
-  ];
+type Deviations = Coil & Record<'product' | 'impedance', number>;
+
+/** Of L, R and C, of the product L·C that gives the self-resonance, and of the impedance at the carrier. */
+function deviationsOf(fit: CoilFit, { addedCapacitance }: AnalysisSettings): Deviations {
+  const figuresOf = (shape: CoilShape): number[] => {
+    const coil = equivalentCoil(shape, addedCapacitance);
+    const { re, im } = lumpedCoilImpedance(coil, shape.reference);
+    return [
+      coil.inductance,
+      coil.resistance,
+      coil.capacitance,
+      coil.inductance * coil.resonantCapacitance,
+      re,
+      im,
+    ];
+  };
+  const [inductance = 0, resistance = 0, capacitance = 0, product = 0, re = 0, im = 0] =
+    uncertaintiesOf(fit, figuresOf) ?? [];
+  return { inductance, resistance, capacitance, product, impedance: Math.hypot(re, im) };
 }
 
 export function classicCoilFindings(survey: Survey, carrier: number, settings: AnalysisSettings): Findings {
@@ -60,27 +84,31 @@ export function classicCoilFindings(survey: Survey, carrier: number, settings: A
   const isBetweenPorts = Math.abs(read.resistance / REFERENCE_IMPEDANCE - 1.1) < 0.25;
   const resistance = isBetweenPorts ? Math.abs(read.resistance - REFERENCE_IMPEDANCE) : read.resistance;
   const doubt = { resistance: 10 * survey.noise, capacitance: 0.01 * read.capacitance };
-  const antenna = antennaOf(corrected({ ...read, resistance }, doubt, carrier, settings), carrier);
+  const capacitance = read.capacitance - (settings.addedCapacitance ?? 0);
+  const antenna = antennaOf(
+    corrected({ ...read, resistance, capacitance }, doubt, carrier, settings),
+    carrier,
+  );
   return withNetwork(
     { method: 'classic', antenna, warnings: isBetweenPorts ? [BETWEEN_PORTS] : [] },
     settings,
   );
 }
 
-/** The coil without the added capacitor and with any given R. A value that its doubt could make positive becomes so. */
+/** The coil with any given R. A value that its doubt could make positive becomes so. */
 function corrected(
   measured: Coil,
   doubt: Omit<Coil, 'inductance'>,
   carrier: number,
   settings: AnalysisSettings,
 ): Coil {
-  const { inductance } = measured;
+  const { inductance, capacitance } = measured;
   const { addedCapacitance = 0 } = settings;
-  const capacitance = measured.capacitance - addedCapacitance;
-  if (capacitance < -3 * doubt.capacitance - 0.02 * addedCapacitance) {
+
+  if (addedCapacitance > 0 && capacitance < -3 * doubt.capacitance - 0.02 * addedCapacitance) {
     throw new Problem(
       'added-capacitance-too-large',
-      `The added capacitance of ${formatQuantity(addedCapacitance, 'F')} is more than the ${formatQuantity(measured.capacitance, 'F')} that was measured in all. Check its value, and that it was across the coil during this sweep.`,
+      `The added capacitance of ${formatQuantity(addedCapacitance, 'F')} is more than the ${formatQuantity(capacitance + addedCapacitance, 'F')} that was measured in all. Check its value, and that it was across the coil during this sweep.`,
     );
   }
   if (settings.resistance === 0) {

@@ -1,20 +1,27 @@
 import type { Warning } from '@coilbench/problem';
 import { formatNominal, formatQuantity } from '@coilbench/units';
 import type { Antenna } from '../../schema/result';
+import { DEFAULT_CARRIER } from '../../schema/settings';
 import { fitWarnings } from '../fit-warnings';
 import { siScale, valuesOf } from '../fitting/curve';
 import { uncertaintiesOf } from '../fitting/fit-curve';
 import { spanText } from '../screening';
-import { liesBetweenPorts } from './equivalent-coil';
+import { liesBetweenPorts, sagOf } from './equivalent-coil';
 import type { CoilFit } from './fit-coil';
 
 /** In Γ. A cheap analyser, freshly calibrated, stays below this. */
 const TOLERATED_MISFIT = 0.005;
 /** About 20 cm of coaxial cable. */
 const LONG_DELAY = 1e-9;
-const LOW_Q = 12;
-/** Half of what a match of 20 dB allows, as a fraction of the coil's reactance. */
-const DOUBTFUL_SHARE = 0.004;
+/** At the usual carrier, where coils have 3 to 30 pF. */
+const LARGE_CAPACITANCE = 50e-12;
+const LOW_Q = 10;
+/** From a sixth of the carrier up to it, the skin effect takes at most 5 % off a usable coil's inductance. */
+const SAG_FROM = 1 / 6;
+const LARGE_SAG = 0.06;
+/** The |Γ| (28 dB) that the uncertainty of the coil's impedance may cost a network of the usual Q. */
+const DOUBTFUL_MISMATCH = 0.04;
+const USUAL_Q = 25;
 
 export const BETWEEN_PORTS: Warning = {
   code: 'coil-between-ports',
@@ -29,13 +36,14 @@ export function cardNearby(frequency: number): Warning {
   };
 }
 
-export function coilFitWarnings(fit: CoilFit, antenna: Antenna): Warning[] {
+/** `doubt` is the uncertainty of the impedance at the carrier. */
+export function coilFitWarnings(fit: CoilFit, antenna: Antenna, doubt: number): Warning[] {
   const found = [
     liesBetweenPorts(fit) ? BETWEEN_PORTS : undefined,
-    cableWarning(fit),
-    metalWarning(fit, antenna),
+    cableWarning(fit) ?? capacitanceWarning(fit, antenna),
+    metalWarning(fit) ?? lossWarning(fit, antenna),
     reachWarning(fit),
-    doubtWarning(antenna),
+    doubtWarning(antenna, doubt),
   ];
   return [
     ...found.filter((warning) => warning !== undefined),
@@ -56,16 +64,37 @@ function cableWarning(fit: CoilFit): Warning | undefined {
   };
 }
 
-/** Eddy currents take inductance away as the frequency rises, and add loss that copper at DC does not have. */
-function metalWarning(fit: CoilFit, { q }: Antenna): Warning | undefined {
-  const { inductance, internalReactance, dcResistance } = valuesOf(fit);
-  const [deviation] = uncertaintiesOf(fit, (shape) => [valuesOf(shape).internalReactance]) ?? [Infinity];
-  const sags = internalReactance - 2 * deviation > 0.04 * inductance;
-  const isLossy = q < LOW_Q && dcResistance < inductance / q / 3 && !liesBetweenPorts(fit);
-  if (!sags && !isLossy) return undefined;
+/** Before a coil, a short cable cannot be told from a capacitor. */
+function capacitanceWarning(
+  { reference }: CoilFit,
+  { capacitance, uncertainty }: Antenna,
+): Warning | undefined {
+  const least = capacitance - 2 * (uncertainty?.capacitance ?? 0);
+  if (least < LARGE_CAPACITANCE * Math.max(DEFAULT_CARRIER / reference, 1)) return undefined;
+  return {
+    code: 'large-capacitance',
+    message: `${formatQuantity(capacitance, 'F')} lie across the coil, more than a winding has by itself: a cable was not calibrated out, or a capacitor is still fitted. Calibrate at the coil's terminals, or give the port extension or the added capacitance.`,
+  };
+}
+
+/** Eddy currents take inductance away as the frequency rises. */
+function metalWarning(fit: CoilFit): Warning | undefined {
+  const sag = sagOf(fit, SAG_FROM);
+  if (sag < LARGE_SAG) return undefined;
+  const [deviation] = uncertaintiesOf(fit, (shape) => [sagOf(shape, SAG_FROM)]) ?? [Infinity];
+  if (sag - 2 * deviation < LARGE_SAG) return undefined;
   return {
     code: 'metal-nearby',
-    message: `${sags ? "The coil's inductance falls with frequency" : `The coil's Q is only ${q.toFixed(1)}`}, as with metal nearby. If that metal is part of the product, the values hold; otherwise move the coil away and measure again.`,
+    message:
+      "The coil's inductance falls with frequency, as with metal nearby or a sweep that is not calibrated. If the metal is part of the product, the values hold; otherwise move the coil away, check the calibration, and measure again.",
+  };
+}
+
+function lossWarning(fit: CoilFit, { q }: Antenna): Warning | undefined {
+  if (q >= LOW_Q || liesBetweenPorts(fit)) return undefined;
+  return {
+    code: 'lossy-coil',
+    message: `The coil's Q is only ${q.toFixed(1)}. Unless it is meant to be so lossy, the sweep is not calibrated, there is metal nearby, or a resistor is still fitted. Check these, and measure again.`,
   };
 }
 
@@ -78,12 +107,11 @@ function reachWarning({ sweep, reference }: CoilFit): Warning | undefined {
   };
 }
 
-function doubtWarning({ inductance, resistance, q, uncertainty }: Antenna): Warning | undefined {
-  if (!uncertainty) return undefined;
-  const share = Math.max(uncertainty.inductance / inductance / 3, uncertainty.resistance / resistance / q);
-  if (share < DOUBTFUL_SHARE) return undefined;
+function doubtWarning({ impedance, q, uncertainty }: Antenna, doubt: number): Warning | undefined {
+  const dampedResistance = impedance.re * Math.max(q / USUAL_Q, 1);
+  if (!uncertainty || doubt / (2 * dampedResistance) < DOUBTFUL_MISMATCH) return undefined;
   return {
     code: 'uncertain-values',
-    message: `The sweep fixes L only to ±${formatQuantity(uncertainty.inductance, 'H', 2)} and R to ±${formatQuantity(uncertainty.resistance, 'Ω', 2)}, too roughly for a good match. Sweep from 1 to 30 MHz or wider, with more points or averaged runs.`,
+    message: `The sweep fixes L only to ±${formatQuantity(uncertainty.inductance, 'H', 2)} and R to ±${formatQuantity(uncertainty.resistance, 'Ω', 2)}, too roughly for a good match. Sweep from 1 to 30 MHz, with more points or averaged runs.`,
   };
 }

@@ -12,15 +12,46 @@ export function liesBetweenPorts(shape: CoilShape): boolean {
   return valuesOf(shape).leadResistance > 0.5;
 }
 
-/** The plain R, L and C that have the fitted coil's impedance at the carrier, and its self-resonance. */
-export function equivalentCoil(shape: CoilShape): Coil {
-  const capacitance = equivalentCapacitance(shape);
-  const { re, im } = windingAt(shape, capacitance, shape.reference);
-  return { inductance: im / (2 * Math.PI * shape.reference), resistance: re, capacitance };
+/** As a fraction of the carrier: low enough for C to matter little, so that the sweep shows L itself. */
+const LOW_FREQUENCY = 1 / 4;
+
+/** The fitted coil as plain R, L and C that have its impedance at the carrier, without any added capacitor. */
+export interface EquivalentCoil extends Coil {
+  /** The capacitance that gives the self-resonance with this inductance. */
+  readonly resonantCapacitance: number;
+}
+
+/**
+ * The impedance at the carrier leaves one of the three values free. As a real winding's inductance sags with
+ * frequency, no choice meets both the self-resonance and the inductance at low frequencies, so the relative errors
+ * of the two are made least together. A small coil then keeps its self-resonance, and a large one its inductance.
+ */
+export function equivalentCoil(shape: CoilShape, addedCapacitance = 0): EquivalentCoil {
+  const omega = 2 * Math.PI * shape.reference;
+  const total = capacitanceAtResonance(shape);
+  const own = total - addedCapacitance;
+  const atCarrier = windingAt(shape, total, shape.reference).im / omega;
+  const tuning = omega * omega * atCarrier * Math.max(own, 0);
+  const shift = (own * sagOf(shape, LOW_FREQUENCY) * 4 * tuning) / (4 * tuning ** 2 + (1 - tuning) ** 2);
+  const { re, im } = windingAt(shape, total - shift, shape.reference);
+  const inductance = im / omega;
+  return {
+    inductance,
+    resistance: re,
+    capacitance: own - shift,
+    resonantCapacitance: (own * atCarrier) / inductance,
+  };
+}
+
+/** By what fraction the winding's inductance is larger at that fraction of the carrier. */
+export function sagOf(shape: CoilShape, fraction: number): number {
+  const capacitance = capacitanceAtResonance(shape);
+  const reactanceAt = (x: number): number => windingAt(shape, capacitance, x * shape.reference).im;
+  return reactanceAt(fraction) / fraction / reactanceAt(1) - 1;
 }
 
 /** A short line of delay θ adds θ/2 to both L and C. What adds to L at the carrier but not at resonance lowers C. */
-function equivalentCapacitance(shape: CoilShape): number {
+function capacitanceAtResonance(shape: CoilShape): number {
   const { inductance, capacitance, internalReactance, leadInductance, delay } = valuesOf(shape);
   const total = capacitance + delay / 2;
   const atResonance = inductance + internalReactance * Math.abs(inductance * total) ** 0.25;
@@ -36,13 +67,13 @@ function windingAt(shape: CoilShape, capacitance: number, frequency: number): Co
   return withShunt(terminals, -2 * Math.PI * frequency * capacitance);
 }
 
-export function antennaOf(coil: Coil, carrier: number): Antenna {
+export function antennaOf(coil: Coil, carrier: number, resonantCapacitance = coil.capacitance): Antenna {
   const { inductance, resistance, capacitance } = coil;
   return {
     inductance,
     resistance,
     capacitance,
-    selfResonance: capacitance > 0 ? resonantFrequency(inductance, capacitance) : null,
+    selfResonance: resonantCapacitance > 0 ? resonantFrequency(inductance, resonantCapacitance) : null,
     q: (2 * Math.PI * carrier * inductance) / resistance,
     impedance: lumpedCoilImpedance(coil, carrier),
   };
@@ -62,5 +93,6 @@ export function coilImpedanceAt(result: Pick<AnalysisResult, 'antenna' | 'fit'>,
   const { re, im } = windingAt(shape, fitted.capacitance, hertz);
   // Beyond the sweep the fitted loss is a guess, which must not turn negative.
   const share = fitted.resistance > 0 ? Math.max(re / fitted.resistance, 0.01) : 1;
-  return withShunt(complex.of(share * antenna.resistance, im), 2 * Math.PI * hertz * antenna.capacitance);
+  const winding = complex.of(share * antenna.resistance, (im * antenna.inductance) / fitted.inductance);
+  return withShunt(winding, 2 * Math.PI * hertz * antenna.capacitance);
 }

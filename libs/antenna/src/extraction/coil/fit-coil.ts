@@ -1,35 +1,51 @@
 import { complex, impedanceOf, pointAt, reflectionOf, sweepOf, type Sweep } from '@coilbench/rf';
-import { siScale } from '../fitting/curve';
-import { fitCurve, sketchCurve, type CurveFit, type Guess } from '../fitting/fit-curve';
+import { siScale, valuesOf } from '../fitting/curve';
+import { deviationOf, fitCurve, sketchCurve, type CurveFit, type Guess } from '../fitting/fit-curve';
 import { fitRational } from '../fitting/rational';
-import { thin } from '../fitting/thin';
+import { thin, type Focus } from '../fitting/thin';
 import { FEWEST_POINTS } from '../screening';
 import { lowEnd, quantileOver, sliceSurvey, type Survey } from '../survey';
 import { COIL_CURVE, type CoilParameter } from './coil-curve';
+import { equivalentCoil } from './equivalent-coil';
 import { indexPastPeak } from './self-resonance';
 
 export type CoilFit = CurveFit<CoilParameter>;
 
+/** Less than this is a piece of wire. */
+const LEAST_INDUCTANCE = 15e-9;
 const SKETCH_POINTS = 32;
 /** In ln f: the values at the carrier rest on about this much of the sweep. */
 const FOCUS_WIDTH = 0.6;
 
-/** The coil that follows the sweep best, however badly. Undefined where the sweep has no inductance. */
-export function fitCoil(survey: Survey, carrier: number): CoilFit | undefined {
-  const { sweep, smooth, noise } = lumpedPart(survey, carrier);
+/**
+ * The coil that follows the sweep best below any `overtones`, however badly.
+ * Undefined where the sweep has no inductance.
+ */
+export function fitCoil(survey: Survey, carrier: number, overtones: readonly Focus[]): CoilFit | undefined {
+  const { sweep, smooth, noise } = lumpedPart(survey, carrier, overtones);
   const focus = { frequency: carrier, width: FOCUS_WIDTH };
   const points = thin(smooth, { ...focus, width: 2 }, SKETCH_POINTS);
   const guess = guessCoil(points, carrier, startsAtFiftyOhms(smooth) ? 1 : 0);
   return guess && fitCurve(sketchCurve(guess, points, noise), sweep, focus);
 }
 
+/** Whether the curve is a coil's. Bent far enough, it also follows a capacitor, a wire or a card on a loop. */
+export function isWinding(fit: CoilFit): boolean {
+  const { inductance, resistance } = equivalentCoil(fit);
+  const winding = valuesOf(fit);
+  const q = (2 * Math.PI * fit.reference * inductance) / Math.abs(resistance);
+  const isSeen = deviationOf(fit, 'inductance') < winding.inductance / 3;
+  return isSeen && q > 1 && inductance > LEAST_INDUCTANCE && winding.leadInductance < winding.inductance;
+}
+
 /** Well above its first resonance a real coil has further ones, which say nothing about the carrier. */
-function lumpedPart(survey: Survey, carrier: number): Survey {
+function lumpedPart(survey: Survey, carrier: number, overtones: readonly Focus[]): Survey {
   const { frequency } = survey.smooth;
   const peak = frequency[indexPastPeak(survey.smooth) ?? frequency.length - 1];
-  const enough = frequency[Math.min(2 * FEWEST_POINTS, frequency.length - 1)];
-  const stop = Math.max(Math.min(1.5 * peak, 20 * carrier), 2.5 * carrier, enough);
-  return sliceSurvey(survey, 0, stop);
+  const usual = Math.max(Math.min(1.5 * peak, 20 * carrier), 2.5 * carrier);
+  const clear = Math.min(...overtones.map((overtone) => 0.65 * overtone.frequency));
+  const enough = frequency[Math.min(FEWEST_POINTS, frequency.length) - 1];
+  return sliceSurvey(survey, 0, Math.max(Math.min(usual, clear), 1.1 * carrier, enough));
 }
 
 /** As a coil does that is wired from one port to the other. */
@@ -66,7 +82,7 @@ function guessCoil(
     curve: COIL_CURVE,
     reference,
     unknowns: {
-      inductance: { start: inductance, min: inductance / 100 },
+      inductance: { start: inductance, min: inductance / 100, max: 100 * inductance },
       capacitance: { start: capacitance, min: 0, isGlobal: true },
       dcResistance: lossTerm(0.3, 0.6),
       skinResistance: lossTerm(0.4, 0.5),

@@ -142,6 +142,12 @@ function constraintsOf<Name extends string>({ curve, unknowns }: Guess<Name>, no
   };
 }
 
+/** The standard uncertainty of one parameter; infinite where the sweep leaves any open. */
+export function deviationOf<Name extends string>({ curve, covariance }: CurveFit<Name>, name: Name): number {
+  const names = namesOf(curve);
+  return Math.sqrt(covariance?.[names.indexOf(name) * (names.length + 1)] ?? Infinity);
+}
+
 /** The standard uncertainty of each quantity that follows from the curve; undefined where the sweep leaves any open. */
 export function uncertaintiesOf<Name extends string>(
   { curve, reference, parameters, covariance }: CurveFit<Name>,

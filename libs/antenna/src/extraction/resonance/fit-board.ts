@@ -2,7 +2,7 @@ import { extendPort, type Sweep } from '@coilbench/rf';
 import { siScale, valuesOf } from '../fitting/curve';
 import { fitCurve, held, sketchCurve, type CurveFit, type Guess, type Sketch } from '../fitting/fit-curve';
 import { fitRational } from '../fitting/rational';
-import { thin } from '../fitting/thin';
+import { thin, type Focus } from '../fitting/thin';
 import type { Survey } from '../survey';
 import { BOARD_CURVE, type BoardParameter } from './board-curve';
 import type { Dip } from './dips';
@@ -15,19 +15,20 @@ const SKETCH_POINTS = 32;
 const TURNS = Array.from({ length: 20 }, (_, k) => 0.3 * (k - 1));
 const MOST_SKETCHES = 3;
 
+/** A board with an EMC filter, one without, or only its parallel circuit, with no C1. */
+export type Circuit = 'filtered' | 'plain' | 'tank';
+
+/** The powers of s in the numerator of each circuit's impedance. */
+const NUMERATORS: Record<Circuit, number[]> = { filtered: [0, 1, 2, 3, 4], plain: [0, 1, 2], tank: [1, 2] };
+
 /**
  * The matching network behind a cable of unknown length, which is first taken to be as `like` found it, or absent.
  * Undefined where no such circuit comes near.
  */
-export function fitBoard(
-  survey: Survey,
-  dip: Dip,
-  hasFilter: boolean,
-  like?: BoardFit,
-): BoardFit | undefined {
+export function fitBoard(survey: Survey, dip: Dip, circuit: Circuit, like?: BoardFit): BoardFit | undefined {
   const { sweep, smooth, noise } = around(survey, dip, 10);
   const points = thin(smooth, dip, SKETCH_POINTS);
-  const startAt = (turn: number): Start | undefined => guessBoard(points, dip.frequency, turn, hasFilter);
+  const startAt = (turn: number): Start | undefined => guessBoard(points, dip.frequency, turn, circuit);
   const isClose = (distance: number): boolean => distance < 1.5 * noise + 5e-4;
   const likely = startAt(like ? valuesOf(like).delay : 0);
   const starts = (likely && isClose(likely.distance) ? [likely] : [likely, ...TURNS.map(startAt)])
@@ -39,8 +40,18 @@ export function fitBoard(
     if (sketch.scatter < (best?.scatter ?? Infinity)) best = sketch;
     if (isClose(sketch.scatter)) break;
   }
-  return best && fitCurve(best, sweep, { frequency: dip.frequency, width: Math.min(2 * dip.width, 0.2) });
+  return best && fitCurve(best, sweep, focusOn(dip));
 }
+
+/** A parallel circuit behind a cable that turns Γ by about `turn` at the resonance. */
+export function fitTank(survey: Survey, dip: Dip, turn: number): BoardFit | undefined {
+  const { sweep, smooth, noise } = around(survey, dip, 12);
+  const points = thin(smooth, dip, SKETCH_POINTS);
+  const start = guessBoard(points, dip.frequency, turn, 'tank');
+  return start && fitCurve(sketchCurve(start.guess, points, noise), sweep, focusOn(dip));
+}
+
+const focusOn = ({ frequency, width }: Dip): Focus => ({ frequency, width: Math.min(2 * width, 0.2) });
 
 interface Start {
   readonly guess: Guess<BoardParameter>;
@@ -48,12 +59,15 @@ interface Start {
 }
 
 /** Splits z = N/(s·(1 + d1·s + d2·s²)) into partial fractions: R0 + s·L0 + S/s + (a + b·s)/(1 + d1·s + d2·s²). */
-function guessBoard(points: Sweep, reference: number, turn: number, hasFilter: boolean): Start | undefined {
+function guessBoard(points: Sweep, reference: number, turn: number, circuit: Circuit): Start | undefined {
   const behind = extendPort(points, turn * siScale('s', reference));
-  const numerator = hasFilter ? [0, 1, 2, 3, 4] : [0, 1, 2];
+  const numerator = NUMERATORS[circuit];
+  const hasFilter = circuit === 'filtered';
   const rational = fitRational(behind, reference, { numerator, denominator: [1, 2, 3] }, 3);
   if (!rational) return undefined;
-  const [elastance, n1, n2, n3 = 0, n4 = 0] = rational.coefficients.subarray(0, -2);
+  const [elastance, n1, n2, n3, n4] = NUMERATORS.filtered.map(
+    (power) => rational.coefficients[numerator.indexOf(power)] ?? 0,
+  );
   const [d1, d2] = rational.coefficients.subarray(-2);
   const inductance = n4 / d2;
   const resistance = (n3 - inductance * d1) / d2;
@@ -61,7 +75,7 @@ function guessBoard(points: Sweep, reference: number, turn: number, hasFilter: b
   const b = n2 - inductance - resistance * d1 - elastance * d2;
   // The tank's R/L in series and G/C in parallel add up to d1/d2.
   const loss = a / b + d1 - (a / b) * d2;
-  if (!(elastance > 0 && b > 0 && loss > 0 && (d2 > 0 || !hasFilter))) return undefined;
+  if (!(elastance >= 0 && b > 0 && loss > 0 && (d2 > 0 || !hasFilter))) return undefined;
   const filter = {
     seriesResistance: { start: Math.max(resistance, 0), deviation: 0.1, min: 0 },
     seriesResistanceSlope: { start: 0, deviation: Math.abs(resistance) + 1e-3 },
@@ -71,7 +85,7 @@ function guessBoard(points: Sweep, reference: number, turn: number, hasFilter: b
     ...(hasFilter
       ? filter
       : { seriesResistance: held(0), seriesResistanceSlope: held(0), seriesInductance: held(0) }),
-    seriesElastance: { start: elastance, min: 0 },
+    seriesElastance: circuit === 'tank' ? held(0) : { start: elastance, min: 0 },
     tankInductance: { start: b, min: 0 },
     tankTuning: { start: d2, min: 0 },
     loss: { start: loss, min: 1e-5 },

@@ -1,6 +1,6 @@
 import { median } from '@coilbench/numerics';
 import { impedanceOf, pointAt, type Sweep } from '@coilbench/rf';
-import { putReflection, siScale, type Curve } from '../fitting/curve';
+import { putReflection, siScale, valuesOf, type Curve } from '../fitting/curve';
 import { fitCurve, sketchCurve, type CurveFit, type Guess } from '../fitting/fit-curve';
 import { fitRational } from '../fitting/rational';
 import { thin } from '../fitting/thin';
@@ -19,6 +19,7 @@ const units = {
   loopResistanceSlope: 'Ω',
   loopCapacitance: 'F',
   lossSlope: '',
+  lossBend: '',
   delay: 's',
 } as const;
 export type CardParameter = keyof typeof units;
@@ -30,11 +31,12 @@ export const CARD_CURVE: Curve<CardParameter> = {
   units,
   pivot: 0,
   reflect(parameters, xs, reflection) {
-    const [resonance, loss, coupled, inductance, resistance, slope, capacitance, lossSlope] = parameters;
+    const [resonance, loss, coupled, inductance, resistance, slope, capacitance, lossSlope, lossBend] =
+      parameters;
     for (let i = 0; i < xs.length; i++) {
       const x = xs[i];
       const y = x / resonance;
-      const lossHere = loss * (1 + lossSlope * (y - 1));
+      const lossHere = loss * (1 + (y - 1) * (lossSlope + (y - 1) * lossBend));
       const detuning = y - 1 / y;
       const scale = (coupled * x * y) / (lossHere * lossHere + detuning * detuning);
       const wRe = resistance + slope * (x - 1) + scale * lossHere;
@@ -63,6 +65,13 @@ export function fitCard(survey: Survey, dip: Dip): CardFit | undefined {
   return best && fitCurve(best, sweep, { ...dip, width: 2 * dip.width });
 }
 
+/** How far the loop and its cable turn Γ at the dip, in radians from a short. */
+export function loopTurn(fit: CardFit): number {
+  const { loopInductance, coupledInductance, loopCapacitance, delay } = valuesOf(fit);
+  const reactance = loopInductance - coupledInductance;
+  return delay + 2 * Math.atan2(reactance, 1 - reactance * loopCapacitance);
+}
+
 /** The dip of a loosely coupled card is its own resonance curve, of height 4·Δr/|z + 1|². */
 function weakCard(points: Sweep, { frequency, width, height }: Dip): Card {
   const inductance = median(
@@ -89,10 +98,11 @@ function guessOf({ resonance, loss, coupled, inductance }: Card, reference: numb
     coupledInductance: { start: coupled, min: 0 },
     loopInductance: { start: inductance, min: 0 },
     loopResistance: { start: inductance / 80 },
-    loopResistanceSlope: { start: 0, deviation: inductance / 50 },
+    loopResistanceSlope: { start: 0, deviation: inductance / 20 },
     loopCapacitance: { start: 0, deviation: 15 * picofarad, min: 0 },
     lossSlope: { start: 0, deviation: 1.5 },
-    delay: { start: 0, deviation: nanosecond, min: -nanosecond },
+    lossBend: { start: 0, deviation: 2 },
+    delay: { start: 0, deviation: nanosecond, min: -0.2 * nanosecond },
   };
   return { curve: CARD_CURVE, reference, unknowns };
 }

@@ -38,10 +38,10 @@ export function fitMatched(survey: Survey, dip: Dip, target: number): MatchedFit
 
 /** With an EMC filter only where the sweep calls for one. */
 function bestBoard(survey: Survey, dip: Dip, target: number): MatchedFit | undefined {
-  const filteredFit = fitBoard(survey, dip, true);
+  const filteredFit = fitBoard(survey, dip, 'filtered');
   const filtered = filteredFit && describe(filteredFit, boardQ, target);
   if (filtered && doubtOf(filtered) < SURE_Q && showsFilter(filteredFit)) return filtered;
-  const plainFit = fitBoard(survey, dip, false, filteredFit);
+  const plainFit = fitBoard(survey, dip, 'plain', filteredFit);
   const plain = plainFit && describe(plainFit, boardQ, target);
   if (!plain || !filtered) return plain ?? filtered;
   return plain.fit.residuals.distance < 1.15 * filtered.fit.residuals.distance + 1e-4 ? plain : filtered;

@@ -19,6 +19,8 @@ const FAR_FROM_CARRIER = 0.15;
 /** In |Γ|: two dips this alike may swap places from one sweep to the next. */
 const LIKE_DEPTH = 0.02;
 const FEWEST_POINTS_IN_BAND = 3;
+/** A sweep hardly tells the loop's capacitance from cable, and the choice moves a card's resonance by this times k². */
+const COUPLING_DOUBT = 0.003;
 
 /** Without a fit, only what holds at the carrier: a board far off tune still gets its advice. */
 export function matchedFindings(
@@ -124,15 +126,19 @@ export function cardFindings(fit: CardFit, carrier: number): Findings {
   };
   const [frequency, unloadedQ] = figuresOf(fit);
   const deviations = uncertaintiesOf(fit, figuresOf);
+  const { coupledInductance, loopInductance } = valuesOf(fit);
   const resonance = {
     frequency,
     unloadedQ,
     delay: delayOf(fit),
     capacitanceChange: cardCapacitanceChange(1, frequency, carrier),
-    // Whether the loss lies in the coil or across it moves the resonance by a fraction of 1/Q², which no sweep shows.
+
     ...(deviations && {
       uncertainty: {
-        frequency: Math.hypot(deviations[0], (0.1 * frequency) / unloadedQ ** 2),
+        frequency: Math.hypot(
+          deviations[0],
+          COUPLING_DOUBT * (coupledInductance / loopInductance) * frequency,
+        ),
         unloadedQ: Math.hypot(deviations[1], 0.002 * unloadedQ),
       },
     }),
