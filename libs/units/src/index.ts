@@ -1,2 +1,3 @@
 export * from './format-quantity';
 export * from './parse-quantity';
+export * from './interval';

@@ -13,5 +13,6 @@ import { Tuning } from './tuning.service';
   imports: [CalibrationsModule, MeasurementsModule],
   controllers: [StationsController, BenchController],
   providers: [Stations, StationTasks, Calibrating, Measuring, Tuning],
+  exports: [Measuring],
 })
 export class StationsModule {}

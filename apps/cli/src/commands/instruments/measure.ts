@@ -1,4 +1,4 @@
-import { routes, type Measurement, type SampleRequest } from '@coilbench/api';
+import { routes, type Measurement, type RequestOf, type SampleRequest } from '@coilbench/api';
 import { Problem } from '@coilbench/problem';
 import type { Band } from '@coilbench/rf';
 import type { Command } from 'commander';
@@ -10,6 +10,7 @@ import {
   bandsOption,
   findBench,
   ownCalibrationOption,
+  type Bench,
   type BenchFlags,
   type ChoiceFlags,
 } from './bench-options';
@@ -47,12 +48,19 @@ async function measure(flags: MeasureFlags): Promise<Measurement> {
     bands: flags.band,
     settings: await settingsFrom(flags),
   };
-  const bench = await findBench(flags);
+  return measurementLine(await measureOn(await findBench(flags), body));
+}
+
+/** Sweeps, and waits for the result. */
+export async function measureOn(
+  bench: Bench,
+  body: RequestOf<typeof routes.measure>['body'],
+): Promise<Measurement> {
   const { measurement } = await followSweep(
     bench,
     bench.client.stream(routes.measure, { params: bench.params, body }),
   );
-  if (measurement.status !== 'pending') return measurementLine(measurement);
+  if (measurement.status !== 'pending') return measurement;
   const { id } = measurement;
   throw new Problem(
     'no-result-yet',

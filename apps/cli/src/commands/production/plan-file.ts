@@ -57,7 +57,7 @@ export async function readPlanFile(path: string, client: ApiClient, flags: Golde
 }
 
 /** The project and the design are made if new. */
-async function designFor(client: ApiClient, { project: name, design }: PlanTarget): Promise<Design> {
+export async function designFor(client: ApiClient, { project: name, design }: PlanTarget): Promise<Design> {
   const params = { id: (await client.call(routes.createProject, { body: { name } })).id };
   const [known] = (await client.call(routes.listDesigns, { params, query: { name: design } })).items;
   return known ?? client.call(routes.createDesign, { params, body: { name: design ?? DEFAULT_DESIGN } });

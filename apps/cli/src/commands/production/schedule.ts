@@ -1,14 +1,14 @@
 import { routes, type ApiClient, type Schedule } from '@coilbench/api';
-import { DEFAULT_STATION } from '@coilbench/events';
-import { Problem } from '@coilbench/problem';
+import { formatInterval, parseInterval } from '@coilbench/units';
 import type { Command } from 'commander';
 import { connectTo } from '../../connection/client';
 import { projectNamed } from '../../connection/look-up';
 import { withRetries } from '../../connection/retry';
 import { formatTable, formatTime, printListing, runSingle } from '../../output';
-import { addDesignChoice, addJsonAndConnection, designFrom, type DesignFlags } from './scope-flags';
+import { findBench } from '../instruments/bench-options';
+import { designFor } from './plan-file';
+import { addDesignChoice, addJsonAndConnection, type DesignFlags } from './scope-flags';
 
-const SECONDS: Record<string, number> = { d: 86_400, h: 3600, min: 60, s: 1 };
 const HEADINGS = ['Id', 'Sample', 'Instrument', 'Every', 'State', 'Last run'];
 
 type AddFlags = DesignFlags & { every: string } & Pick<
@@ -39,7 +39,7 @@ export function addScheduleCommands(program: Command): void {
     .requiredOption('--every <interval>', 'such as 30s, 15min, 6h or 1d')
     .requiredOption('--sample <name>', 'what is attached')
     .requiredOption('--instrument <name>', 'what measures it')
-    .option('--station <id>', "the instrument's station", DEFAULT_STATION)
+    .option('--station <id>', 'needed where several stations have an instrument of that name')
     .option('--lot <name>', 'the lot to file the results under')
     .option('--fixture <name>', "choose among the instrument's calibrations")
     .option('--own-calibration', "use the instrument's own calibration");
@@ -71,26 +71,17 @@ export function addScheduleCommands(program: Command): void {
 }
 
 async function create(flags: AddFlags): Promise<Schedule> {
-  const { station, instrument, sample, lot, fixture, ownCalibration } = flags;
+  const { sample, lot, fixture, ownCalibration } = flags;
   const every = parseInterval(flags.every);
-  const { client, design } = await designFrom(flags);
-  const body = { designId: design.id, station, instrument, sample, lot, fixture, ownCalibration, every };
+  const { client, params } = await findBench(flags);
+  const design = await designFor(client, flags);
+  const body = { designId: design.id, ...params, sample, lot, fixture, ownCalibration, every };
   return withRetries((options) => client.call(routes.createSchedule, { body }, options));
 }
 
-function parseInterval(text: string): number {
-  const parts = /^(\d+(?:\.\d+)?) ?(d|h|min|s)$/.exec(text);
-  if (parts) return Number(parts[1]) * SECONDS[parts[2]];
-  throw new Problem(
-    'bad-interval',
-    `--every "${text}" is not an interval. Write it like 30s, 15min, 6h or 1d.`,
-  );
-}
-
 function cellsOf({ id, sample, station, instrument, every, state, lastRun }: Schedule): string[] {
-  const [unit, seconds] = Object.entries(SECONDS).find(([, length]) => every % length === 0) ?? ['s', 1];
   const last = lastRun ? `${formatTime(lastRun.at)} ${lastRun.error ?? ''}` : '';
-  return [id, sample, `${station}/${instrument}`, `${every / seconds} ${unit}`, state, last];
+  return [id, sample, `${station}/${instrument}`, formatInterval(every), state, last];
 }
 
 function formatSchedule(schedule: Schedule): string {

@@ -1,13 +1,12 @@
-import { routes, type Measurement, type PlanVersion } from '@coilbench/api';
-import { DEFAULT_STATION } from '@coilbench/events';
+import type { Measurement, PlanVersion } from '@coilbench/api';
 import { Problem } from '@coilbench/problem';
 import { Option, type Command } from 'commander';
 import { createInterface } from 'node:readline';
-import { connectTo } from '../../connection/client';
 import { addImportOptions } from '../../connection/file-sender';
-import { withRetries } from '../../connection/retry';
 import { settingsFrom, writeUserFile } from '../../options';
 import { printLine, runBatch, runSingle } from '../../output';
+import { findBench, type Bench } from '../instruments/bench-options';
+import { measureOn } from '../instruments/measure';
 import { FileTester, planFrom, type TestFlags } from './file-tester';
 import { formatTestLine, TestRun } from './test-run';
 
@@ -36,7 +35,7 @@ export function addTestCommand(program: Command): void {
     .addOption(
       new Option(
         '--instrument <name>',
-        'measure at --station; without --serial, once for each line of input',
+        'measure with it; without --serial, once for each line of input',
       ).conflicts(fileOnly),
     )
     .option('--fixture <name>', "choose among the instrument's calibrations")
@@ -54,9 +53,7 @@ async function runTest(files: string[], flags: Flags): Promise<void> {
     throw new Problem('bad-options', 'Give either sweep files or --instrument.');
   }
   const run = new TestRun([flags.project, flags.design, flags.lot].filter(Boolean).join(' / '));
-  await (flags.instrument === undefined
-    ? testFiles(run, files, flags)
-    : testLive(run, flags.instrument, flags));
+  await (flags.instrument === undefined ? testFiles(run, files, flags) : testLive(run, flags));
   if (!flags.json) printLine(`\n${run.summary()}`);
   if (flags.junit !== undefined) await writeUserFile(flags.junit, run.junit());
 }
@@ -76,59 +73,45 @@ function testFiles(run: TestRun, files: string[], flags: Flags): Promise<void> {
   });
 }
 
-async function testLive(run: TestRun, instrument: string, flags: Flags): Promise<void> {
-  const plan = await planFrom(flags);
-  const named = flags.serial ?? flags.sample;
-  if (named === undefined && process.stdin.isTTY)
-    console.error('Scan or type each serial, then Enter. Ctrl-D ends.');
-  let tested = 0;
-  for await (const line of named === undefined ? createInterface({ input: process.stdin }) : [named]) {
-    const name = line.trim();
-    if (name === '') continue;
-    const serial = named === undefined ? name : flags.serial;
-    const test = async (): Promise<[Measurement, PlanVersion]> => [
-      await measure(instrument, { ...flags, serial }, plan),
-      plan,
-    ];
-    await runSingle(
+async function testLive(run: TestRun, flags: Flags): Promise<void> {
+  const report = (name: string, test: () => Promise<[Measurement, PlanVersion]>): Promise<void> =>
+    runSingle(
       flags.json,
       () => run.judge(name, test),
-      (result) => formatTestLine(name, result),
+      (line) => formatTestLine(name, line),
     );
-    tested++;
+  const prepared = findBench(flags).then(async (bench) => ({ bench, plan: await planFrom(flags) }));
+  const test = (serial: string | undefined) => async (): Promise<[Measurement, PlanVersion]> => {
+    const { bench, plan } = await prepared;
+    return [await measure(bench, { ...flags, serial }, plan), plan];
+  };
+  const named = flags.serial ?? flags.sample;
+  if (named !== undefined) return report(named, test(flags.serial));
+  // What stops every sample is told at once, not after the first scan.
+  if (
+    await prepared.then(
+      () => false,
+      () => true,
+    )
+  )
+    return report('set-up', test(undefined));
+  if (process.stdin.isTTY) console.error('Scan or type each serial, then Enter. Ctrl-D ends.');
+  for await (const line of createInterface({ input: process.stdin })) {
+    const serial = line.trim();
+    if (serial !== '') await report(serial, test(serial));
   }
-  if (tested === 0)
-    throw new Problem('no-serial', 'Nothing was tested. Give --serial, or one serial on each line of input.');
+  if (run.isEmpty) {
+    const remedy = 'Nothing was tested. Give --serial, or one serial on each line of input.';
+    await report('set-up', () => Promise.reject(new Problem('no-serial', remedy)));
+  }
 }
 
-async function measure(instrument: string, flags: Flags, plan: PlanVersion): Promise<Measurement> {
-  const {
-    project,
-    design,
-    sample,
-    serial,
-    lot,
-    operator,
-    fixture,
-    ownCalibration,
-    calibration: calibrationId,
-  } = flags;
-  const request = {
-    params: { station: flags.station ?? DEFAULT_STATION, instrument },
-    body: {
-      ...{ project, design, sample, serial, lot, operator, fixture, ownCalibration, calibrationId },
-      planId: plan.id,
-      settings: await settingsFrom(flags),
-    },
-  };
-  return withRetries(async (options) => {
-    for await (const message of connectTo(flags).stream(routes.measure, request, options)) {
-      if (message.type === 'done' && message.measurement.status !== 'pending') return message.measurement;
-    }
-    throw new Problem(
-      'no-result-yet',
-      'The measurement has no result yet. See "coilbench list" later.',
-      'unavailable',
-    );
+async function measure(bench: Bench, flags: Flags, plan: PlanVersion): Promise<Measurement> {
+  const { project, design, sample, serial, lot, operator, fixture, ownCalibration } = flags;
+  return measureOn(bench, {
+    ...{ project, design, sample, serial, lot, operator, fixture, ownCalibration },
+    calibrationId: flags.calibration,
+    planId: plan.id,
+    settings: await settingsFrom(flags),
   });
 }

@@ -32,6 +32,10 @@ export class TestRun {
     return line;
   }
 
+  get isEmpty(): boolean {
+    return this.cases.length === 0;
+  }
+
   summary(): string {
     const counts = VERDICTS.map(
       (verdict) => `${this.cases.filter((test) => test.verdict === verdict).length} ${verdict}`,
