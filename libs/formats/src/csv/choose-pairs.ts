@@ -3,7 +3,7 @@ import { noPhase } from '../pairs';
 import { COLUMN_PAIRS, type ColumnPair, type ReadOptions } from '../read-options';
 import { excerpt } from '../text/lines';
 import { isNumber, parseNumber } from '../text/numbers';
-import { describeColumn, isMagnitude, type Column } from './column-names';
+import { describeColumn, isMagnitude, isMemory, type Column } from './column-names';
 import { findPairs, type Pair } from './column-pairs';
 import type { Preamble } from './preamble';
 import type { Table } from './table';
@@ -21,7 +21,9 @@ export function choosePairs(
   const described = table.names
     .map(describeColumn)
     .filter(({ index, name }) => index !== table.frequencyColumn && name);
-  const columns = columnsOfPort(described, options.port ?? 1);
+  // A stored trace is of another measurement, so it must never be paired with a live one.
+  const live = described.filter((column) => !isMemory(column));
+  const columns = columnsOfPort(live.length > 0 ? live : described, options.port ?? 1);
   checkReflection(columns, preamble);
   const named = findPairs(columns);
   if (named.length > 0) {
@@ -55,8 +57,12 @@ function columnsOfPort(columns: readonly Column[], port: number): readonly Colum
 
 function checkReflection(columns: readonly Column[], { parameter }: Preamble): void {
   const transmission = columns.find(({ subject }) => subject === 'transmission');
+  // vna/J heads a transmission scan with a loss, and still fills its columns Rs, Xs and SWR.
+  const ownSubjects = /loss/i.test(transmission?.name ?? '')
+    ? ['reflection']
+    : ['reflection', 'impedance', 'admittance'];
   const hasOwnPort = columns.some(
-    ({ subject }) => subject && subject !== 'transmission' && subject !== 'other',
+    ({ subject, part }) => subject && part !== 'swr' && ownSubjects.includes(subject),
   );
   const evidence = parameter === 'S21' || parameter === 'S12' ? parameter : transmission?.name;
   if (evidence === undefined || hasOwnPort) return;

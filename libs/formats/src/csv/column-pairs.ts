@@ -11,12 +11,12 @@ export interface Pair {
   second: Column;
 }
 
-export type PairKind = ColumnPair | 'loss-phase' | 'swr-phase' | 'y-phase' | 'zdb-phase';
+export type PairKind = ColumnPair | 'loss-phase' | 'swr-phase' | 'y-phase' | 'zdb-phase' | 'r-l';
 
 interface PairRule {
   subject: Subject;
   parts: readonly [Part, Part];
-  reflection: (first: number, second: number, line: number) => Complex;
+  reflection: (first: number, second: number, line: number, hertz: number) => Complex;
 }
 
 /** In order of preference. Programs that write both forms round the impedance more than the reflection. */
@@ -47,6 +47,11 @@ export const PAIR_RULES: Record<PairKind, PairRule> = {
     subject: 'impedance',
     parts: ['decibels', 'phase'],
     reflection: (decibels, degrees) => reflectionOf(fromDecibels(decibels, degrees)),
+  },
+  'r-l': {
+    subject: 'impedance',
+    parts: ['real', 'inductance'],
+    reflection: (r, henries, _, hertz) => reflectionOf(complex.of(r, 2 * Math.PI * hertz * henries)),
   },
   'g-b': {
     subject: 'admittance',

@@ -59,6 +59,28 @@ describe('reads the same coil from', () => {
       'Rohde & Schwarz in dB',
       `freq[Hz];db:Trc1_S11;ang:Trc1_S11;\n${rows(({ f, db, deg }) => `${f};${db};${deg};`)}`,
     ],
+    ['AntScope2', `#Frequency(MHz);R;X\r\n${rows(({ f, r, x }) => `${f / 1e6},${r},${x}`)}`],
+    [
+      'a Keysight FieldFox',
+      `! FILETYPE CSV\n! DATA Freq,S11 Real,S11 Imag\n! FREQ UNIT Hz\nBEGIN\n${rows(({ f, re, im }) => `${f},${re},${im}`)}END\n`,
+    ],
+    [
+      'series L and R',
+      `Frequency (Hz);Trace 1: Impedance: Ls (µH);Trace 2: Impedance: Rs (Ω)\n${rows(({ f, r }) => `${f};1.5;${r}`)}`,
+    ],
+    ['a negated reactance', `f,Zreal,-Zimag\n${rows(({ f, r, x }) => `${f},${r},${-x}`)}`],
+    [
+      'a live trace beside a stored one',
+      `Frequency (Hz);Trace 1: Impedance: Magnitude (Ω);Memory 1: Impedance: Phase (°);Trace 2: Impedance: Phase (°)\n${rows((p) => `${p.f};${p.z};45;${p.theta}`)}`,
+    ],
+    [
+      'reflection beside transmission in names of one word',
+      `Frequency(Hz);Transmissionloss(dB);Transmissionphase(°);Returnloss(dB);Returnphase(°)\n${rows((p) => `${p.f};0;0;${p.db};${p.deg}`)}`,
+    ],
+    [
+      'a four-port analyser',
+      `freq[Hz];db:Trc1_S31;ang:Trc1_S31;db:Trc2_S33;ang:Trc2_S33;\n${rows((p) => `${p.f};-3;9;${p.db};${p.deg};`)}`,
+    ],
     ['a Keysight PNA', `${PNA}END\n`],
     ['a header in a comment', `#Frequency(MHz);R;X\n${rows(({ f, r, x }) => `${f / 1e6};${r};${x}`)}`],
     [
@@ -135,6 +157,7 @@ test.each([
   [`Frequency (Hz),SWR,|Z|\n${RX}`, /^magnitude-only/],
   [`Frequency (Hz),R,|X|\n${RX}`, /^unnamed-columns/],
   [`freq[Hz];re:Trc1_S21;im:Trc1_S21;\n${european(RX)}`, /^transmission-data/],
+  [VNAJ.replace('Return', 'Transmission'), /^transmission-data/],
   [`Measurement,S21\n${SIGLENT}`, /^transmission-data/],
   ['Frequency,R,X\n13.5,1.2,130\n13.6,1.2,131\n', /^unknown-frequency-unit.*--frequency-unit/],
   ['Frequency (kHz);R;X\n13,560;2;130\n13,570;2;131\n', /^ambiguous-number.*"13,560" on line 2/],

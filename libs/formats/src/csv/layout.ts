@@ -61,9 +61,11 @@ function bareLayout(cells: string[][], delimiter: Delimiter): Layout | undefined
   return { delimiter, cells, firstRow, frequencyColumn: row.findIndex(Boolean), score: shareOfNumbers(row) };
 }
 
-/** A header may be written as a comment and, between spaces, its units come apart from their names. */
+/** A header may be written as a comment (a FieldFox's starts "! DATA") and, between spaces, its units come apart from their names. */
 function headerCells(row: readonly string[], delimiter: Delimiter): string[] {
-  const names = row.map((cell, i) => (i === 0 ? cell.replace(/^[#!%/\s]+/, '') : cell));
+  const names = row.map((cell, i) => (i === 0 ? cell.replace(/^[#!%/\s]+(?:DATA )?/, '') : cell));
+  // AntScope2 puts semicolons in the header and commas in the rows.
+  if (delimiter === ',' && names.filter(Boolean).length === 1) return splitCells(names[0], ';');
   if (delimiter !== ' ') return names;
   return names
     .join(' ')

@@ -51,7 +51,7 @@ function reflections(
   const negated = kind === 'loss-phase' && firsts.filter((loss) => loss <= 0).length > firsts.length / 2;
   const { reflection } = PAIR_RULES[negated ? 'db-phase' : kind];
   return sweepOf(frequency, (_, i) =>
-    reflection(firsts[i] * first.scale, seconds[i] * second.scale, lineNumbers[i]),
+    reflection(firsts[i] * first.scale, seconds[i] * second.scale, lineNumbers[i], frequency[i]),
   );
 }
 

@@ -1,8 +1,10 @@
 import { Problem, type Warning } from '@coilbench/problem';
 import { excerpt, type Line } from '../text/lines';
 
-const TRANSMISSION = /(?<![a-z\d])(?:db|ang|mag|re|im)?s[_[(]?(?:2,?1|1,?2)(?!\d)/i;
-const REFLECTION = /s[_[(]?(?:1,?1|2,?2)(?!\d)/i;
+const TRANSMISSION =
+  /(?<![a-z\d])(?:db|ang|mag|re|im)?s[_[(]?(?:2,?1|1,?2)(?!\d| ?=)|^transmission(?![ _-]?line)/i;
+const REFLECTION = /s[_[(]?(?:1,?1|2,?2)(?!\d)|reflection/i;
+const REFERENCE = /(?:^z0|(?:port|ref\w*\.?|system) ?(?:impedance|resistance))[\s:=]*(\d+(?:\.\d+)?)/i;
 /** A column heading or a setting, as opposed to a remark or a product's name. */
 const DECLARATION = /^s(?:21|12)\b|\b(?:freq\w*|param\w*|trace\w*|trc\d*|meas\w*|s1p file)\b/i;
 
@@ -26,6 +28,14 @@ export function transmissionWarnings(comments: readonly Line[]): Warning[] {
       message: `${evidence} mentions transmission (S21 or S12). The data was read as S11: check that it is.`,
     },
   ];
+}
+
+/** A remark proves nothing, but one that names another reference than the header must not pass unseen. */
+export function otherReferenceWarnings(comments: readonly Line[], used: readonly number[]): Warning[] {
+  const other = comments.find(({ text }) => !used.includes(Number(REFERENCE.exec(text)?.[1] ?? used[0])));
+  if (!other) return [];
+  const message = `The comment on line ${other.number}, ${excerpt(other.text)}, names another reference impedance than the ${used[0]} Ω that was used. If it is right, put its value after the R of the option line.`;
+  return [{ code: 'other-reference-in-comment', message }];
 }
 
 export function usesPowerWaves(comments: readonly Line[]): boolean {

@@ -28,6 +28,8 @@ export function parseOptionLine(line: Line): OptionLine {
   const words = line.text
     .slice(1)
     .toUpperCase()
+    // A spreadsheet pads the line with empty cells.
+    .replace(/,(?!\d)/g, ' ')
     .replace(/\(([\d.]+)[+-]0(?:\.0*)?J\)/, '$1')
     .replace(/\bR=?(?=\d)/, 'R ');
   for (const word of words.match(/[^\s;]+/g) ?? []) {

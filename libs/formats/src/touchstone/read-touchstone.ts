@@ -5,7 +5,12 @@ import { toHertz, type ColumnPair, type ReadOptions } from '../read-options';
 import type { Readings } from '../readings';
 import { checkDeclaredPoints } from '../text/cut-off';
 import { linesOf } from '../text/lines';
-import { saysNotRenormalised, transmissionWarnings, usesPowerWaves } from './comments';
+import {
+  otherReferenceWarnings,
+  saysNotRenormalised,
+  transmissionWarnings,
+  usesPowerWaves,
+} from './comments';
 import type { OptionLine } from './header';
 import { portReflection } from '../port-reflection';
 import { isOptionLine, scanTouchstone, type TouchstoneDocument } from './scan';
@@ -163,12 +168,16 @@ function headerWarnings(document: TouchstoneDocument, encoding: Encoding, option
   return warnings;
 }
 
-function referenceWarnings({ portImpedances, comments, options }: TouchstoneDocument): Warning[] {
+function referenceWarnings({ portImpedances, comments, options, keywords }: TouchstoneDocument): Warning[] {
   if (portImpedances.length === 0 && saysNotRenormalised(comments) && !options?.resistances?.length) {
     throw new Problem(
       'unknown-reference',
       'A comment says that the data is not renormalised, but the reference impedance is given nowhere. Export again, renormalised to 50 Ω.',
     );
+  }
+  if (portImpedances.length === 0) {
+    const stated = keywords.references ?? options?.resistances ?? [];
+    return otherReferenceWarnings(comments, stated.length > 0 ? stated : [REFERENCE_IMPEDANCE]);
   }
   if (portImpedances.every(([re, im]) => re === REFERENCE_IMPEDANCE && im === 0)) return [];
   const waves = usesPowerWaves(comments) ? 'power' : 'travelling';

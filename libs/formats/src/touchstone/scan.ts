@@ -12,7 +12,7 @@ const OPTION_LINE = /^#\s*(?:$|(?:[kmg]?hz|[szy]|ri|ma|db|r)(?:\s|$))/i;
 export interface TouchstoneDocument {
   options?: OptionLine;
   keywords: Keywords;
-  /** Those above the data. */
+  /** The first ones, other than port impedances. */
   comments: Line[];
   rows: NetworkRows;
   /** From HFSS's `! Port Impedance` comments: for each row, the real and imaginary part at each port. */
@@ -80,10 +80,8 @@ function addOptionLine(document: TouchstoneDocument, line: Line): void {
 
 function addComment({ rows, comments, portImpedances }: TouchstoneDocument, comment: Line): void {
   const row = rows.lineNumbers.length - 1;
-  if (row < 0) {
-    if (comments.length < MAX_COMMENTS) comments.push(comment);
-    return;
-  }
   const impedances = /^port impedance\s*([-+.\d].*)/i.exec(comment.text);
-  if (impedances) portImpedances[row] = impedances[1].replaceAll(',', '.').split(/\s+/).map(Number);
+  if (impedances && row >= 0)
+    portImpedances[row] = impedances[1].replaceAll(',', '.').split(/\s+/).map(Number);
+  else if (comments.length < MAX_COMMENTS) comments.push(comment);
 }

@@ -20,6 +20,8 @@ describe('reads the same coil from', () => {
     ['long exponents', `# Hz S RI R 50\n${rows(({ f, re, im }) => `+${f / 1e7}E+007 ${re}E0 ${im}`)}`],
     ['decimal commas', `# Hz S RI R 50,0\n${RI.replaceAll('.', ',')}`],
     ['commas between the numbers', `# Hz S RI R 50\n${RI.replaceAll(' ', ', ')}`],
+    ['a spreadsheet', `# Hz S RI R 50,,\n${RI.replaceAll(' ', ',')}`],
+    ['a model with variables named like parameters', `! Parameters = {z0=1.6; s12=0.3}\n${PLAIN}`],
     ['a reference of 75 Ω', `# Hz S RI R 75\n${rows((p) => `${p.f} ${against75(p).re} ${against75(p).im}`)}`],
     ['normalised Z', `# Hz Z RI R 75\n${rows(({ f, r, x }) => `${f} ${r / 75} ${x / 75}`)}`],
     ['normalised Y', `# Hz Y RI R 75\n${rows(({ f, g, b }) => `${f} ${g * 75} ${b * 75}`)}`],
@@ -98,6 +100,8 @@ describe('warns of', () => {
     ['zero-rows', `${PLAIN}0 0\n`],
     ['zero-rows', `# Hz S DB\n${rows(({ f, db, deg }) => `${f} ${db} ${deg}`)}25e6 0 0\n`],
     ['transmission-comment', `! Antenna of a Galaxy S21\n${PLAIN}`],
+    ['transmission-comment', `${PLAIN}! This is S21\n`],
+    ['other-reference-in-comment', `! Reference impedance: 75 ohm\n${PLAIN}`],
     ['no-option-line', rows(({ f, mag, deg }) => `${f / 1e9} ${mag} ${deg}`)],
   ])('%s', (code, text) => {
     const file = read(text, 'a.s1p');
