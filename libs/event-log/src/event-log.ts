@@ -27,7 +27,11 @@ export class EventLog {
   readonly client: JetStreamClient;
   readonly manager: Promise<JetStreamManager>;
 
-  constructor(private readonly broker: Broker) {
+  /** `admit` may refuse new work by throwing. Events that follow from stored ones always go in. */
+  constructor(
+    private readonly broker: Broker,
+    private readonly admit: () => void = () => {},
+  ) {
     this.client = broker.connection.jetstream({ timeout: TIMEOUT_MS });
     // Unchecked, because a station may append but not use the rest of JetStream.
     this.manager = broker.connection.jetstreamManager({ timeout: TIMEOUT_MS, checkAPI: false });
@@ -97,6 +101,7 @@ export class EventLog {
     // What cannot be read back must never get in.
     const data = eventType.schema.parse(event.data);
     const subject = subjectOf(eventType, eventType.key(data));
+    if (event.cause === null) this.admit();
     if (!this.broker.connected) throw notStored('no connection');
     try {
       return (await this.client.publish(subject, encodeMessage({ ...event, data }), options)).seq;

@@ -23,7 +23,11 @@ const settingsSchema = z.object({
   streamReplicas: z.coerce.number().int().min(1).max(5).default(1),
 });
 
-export type Settings = z.infer<typeof settingsSchema>;
+export interface Settings extends z.infer<typeof settingsSchema> {
+  /** Set by the launcher when it keeps the log on this PC's disk. */
+  logFolder?: string;
+}
+
 /** Injection token: `@Inject(SETTINGS) settings: Settings`. */
 export const SETTINGS = Symbol('settings');
 

@@ -5,6 +5,7 @@ import { Catch, type DynamicModule, type RpcExceptionFilter, type Type } from '@
 import { NestFactory } from '@nestjs/core';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { throwError, type Observable } from 'rxjs';
+import { requireRoom } from './disk-room';
 import { JetStreamTransport } from './jetstream.transport';
 import { createLogger, type Logger } from './logger';
 import { startProbeServer } from './probe-server';
@@ -45,10 +46,13 @@ export async function openRuntime(name: string, settings: Settings): Promise<Run
     name,
     onWaiting: (reason) => logger.warn({ reason }, 'waiting to start'),
   });
-  const log = new EventLog(broker);
+  const { logFolder } = settings;
+  const checkRoom = logFolder === undefined ? undefined : (): void => requireRoom(logFolder);
+  const log = new EventLog(broker, checkRoom);
   await outlastOutage(logger, async () => ensureStream(await log.manager, settings.streamReplicas));
   const readiness = new Readiness();
   readiness.require('nats', () => broker.connected);
+  if (checkRoom) readiness.require('disk', checkRoom);
   return { settings, logger, broker, log, readiness };
 }
 

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { statfs } from 'node:fs/promises';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import type { DataFolder } from '../folder/data-folder';
@@ -20,6 +21,8 @@ jetstream { store_dir: nats, sync_interval: always, max_file_store: 1024TB }
 include ${USERS_FILE}
 `;
 
+const ROOM_TO_RESTART_BYTES = 32 * 2 ** 20;
+
 export function natsMarker(folder: DataFolder): string {
   return `--name=${folder.tag}`;
 }
@@ -29,9 +32,10 @@ export async function defineNats(
   { program, password, stationPort }: NatsSetup,
 ): Promise<ServerDefinition> {
   const [host, port] = stationPort ? ['0.0.0.0', stationPort] : [LOOPBACK, await freePort()];
+  const monitor = `${LOOPBACK}:${await freePort()}`;
   await new StationLogins(folder.path).writeNatsUsers();
   // The name is here as well as in the marker, because a reload reads only this file.
-  const identity = `server_name: "${folder.tag}"\nlisten: "${host}:${port}"\n`;
+  const identity = `server_name: "${folder.tag}"\nlisten: "${host}:${port}"\nhttp: "${monitor}"\n`;
   await writePrivateFile(join(folder.path, 'nats.conf'), identity + CONFIGURATION);
   return {
     name: 'NATS',
@@ -45,6 +49,7 @@ export async function defineNats(
     },
     logFile: join(folder.path, 'logs', 'nats.log'),
     isReady: async () => (await greetingAt(port)).includes(folder.tag),
+    needsRestart: () => isFrozenWithRoom(monitor, folder).catch(() => false),
   };
 }
 
@@ -58,4 +63,12 @@ async function greetingAt(port: number): Promise<string> {
   } finally {
     socket.destroy();
   }
+}
+
+/** After a failed write, as on a full disk, NATS stores nothing more until it is restarted. */
+async function isFrozenWithRoom(monitor: string, folder: DataFolder): Promise<boolean> {
+  const health = await fetch(`http://${monitor}/healthz`, { signal: AbortSignal.timeout(5000) });
+  if (!(await health.text()).includes('write error')) return false;
+  const { bavail, bsize } = await statfs(folder.path);
+  return bavail * bsize >= ROOM_TO_RESTART_BYTES;
 }

@@ -12,6 +12,8 @@ export interface ServerDefinition {
   logFile: string;
   beforeStart?(): Promise<void>;
   isReady(pid: number): Promise<boolean>;
+  /** For a server that can get into a state that only a restart ends. */
+  needsRestart?(): Promise<boolean>;
   /** For a server that SIGINT does not shut down in good order. */
   requestStop?(pid: number): Promise<unknown>;
 }

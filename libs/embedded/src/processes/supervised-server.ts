@@ -10,6 +10,7 @@ export interface Supervision {
 const START_ATTEMPTS = 4;
 const FIRST_PAUSE_MS = 100;
 const LONGEST_PAUSE_MS = 3000;
+const CHECK_MS = 2000;
 
 /** A server that is started again, on the same port, whenever it dies. */
 export class SupervisedServer {
@@ -22,6 +23,7 @@ export class SupervisedServer {
     private readonly supervision: Supervision,
   ) {
     this.supervising = this.supervise();
+    if (server.needsRestart) void this.stopWhenStuck(this.stopping.signal);
   }
 
   /** Tries a few times: a port may be taken at the last moment, or a killed server's workers still be ending. */
@@ -63,6 +65,13 @@ export class SupervisedServer {
       this.supervision.notify(`${this.server.name} stopped unexpectedly and is being restarted.`);
       await this.restart(signal);
       await (signal.aborted ? this.current.stop() : this.current.exited);
+    }
+  }
+
+  private async stopWhenStuck(signal: AbortSignal): Promise<void> {
+    while (await sleep(CHECK_MS, true, { signal }).catch(() => false)) {
+      const { current } = this;
+      if (await this.server.needsRestart?.()) await current.stop();
     }
   }
 

@@ -65,7 +65,8 @@ async function up(flags: UpFlags, keep: Keep): Promise<void> {
     await startEmbeddedServers(given.data, { ...given, stationPort, notify }),
     SERVERS_PATIENCE_MS,
   );
-  const settings = { ...given, natsUrl: servers.natsUrl, databaseUrl: servers.databaseUrl };
+  const logFolder = given.natsUrl ? undefined : given.data;
+  const settings = { ...given, natsUrl: servers.natsUrl, databaseUrl: servers.databaseUrl, logFolder };
   const url = await startServices(settings, keep);
   await servers.announce(url);
   if (flags.demo) await addDemo(url, settings);
