@@ -1,4 +1,9 @@
-import { analysisResultSchema, analysisSettingsSchema, comparisonSchema, SWEEP_KINDS } from '@coilbench/antenna';
+import {
+  analysisResultSchema,
+  analysisSettingsSchema,
+  comparisonSchema,
+  SWEEP_KINDS,
+} from '@coilbench/antenna';
 import { idSchema, measurementRecordSchema, nameSchema, runSchema, timeSchema } from '@coilbench/events';
 import { readOptionsSchema } from '@coilbench/formats';
 import { judgementSchema, verdictSchema } from '@coilbench/production';

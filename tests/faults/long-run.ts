@@ -1,0 +1,4 @@
+// npm run test:faults
+import { describeFaults } from './suite';
+
+describeFaults(10);
