@@ -1,5 +1,5 @@
 export * from './client';
-export * from './openapi';
+export * from './openapi/document';
 export * from './query-string';
 export * from './route';
 export * from './routes';

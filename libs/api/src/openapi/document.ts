@@ -1,28 +1,13 @@
-import { z } from 'zod';
-import { errorBodySchema, FILE, type Route } from './route';
-
-type Json = Record<string, unknown>;
+import type { z } from 'zod';
+import { errorBodySchema, FILE, type Route } from '../route';
+import { jsonSchemaOf, namedSchemas, type Json } from './schemas';
 
 const BINARY = { type: 'string', format: 'binary' };
-
-function jsonSchemaOf(schema: z.ZodType, io: 'input' | 'output'): Json {
-  const { $schema, ...rest } = z.toJSONSchema(schema, {
-    io,
-    unrepresentable: 'any',
-    override: ({ jsonSchema }) => {
-      // Later versions may add keys to a response, and the format says all that a long pattern would.
-      if (io === 'output' && jsonSchema.additionalProperties === false)
-        delete jsonSchema.additionalProperties;
-      if (jsonSchema.format) delete jsonSchema.pattern;
-    },
-  });
-  return rest;
-}
 
 function parametersOf(fields: z.ZodObject | undefined, place: 'path' | 'query'): Json[] {
   return Object.entries<z.ZodType>(fields?.shape ?? {}).map(([name, field]) => {
     const schema = jsonSchemaOf(field, 'input');
-    const structured = schema.type === 'object' || schema.type === 'array';
+    const structured = '$ref' in schema || schema.type === 'object' || schema.type === 'array';
     return {
       name,
       in: place,
@@ -77,6 +62,7 @@ export function openApiDocument(routes: Record<string, Route>, version: string):
     security: [{ token: [] }, {}],
     paths,
     components: {
+      schemas: namedSchemas(),
       securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
       responses: { Problem: { description: 'Refused or failed', content: problem } },
     },
