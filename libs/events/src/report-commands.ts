@@ -1,3 +1,4 @@
+import { coilSchema, designSettingsSchema } from '@coilbench/antenna';
 import { z } from 'zod';
 import { defineCommand } from './commands';
 import { idSchema, nameSchema } from './fields';
@@ -7,6 +8,7 @@ const ofResult = { measurementId: idSchema, resultId: idSchema };
 export const reportOrderSchema = z.discriminatedUnion('report', [
   z.object({ report: z.literal('result-pdf'), ...ofResult }),
   z.object({ report: z.literal('result-csv'), ...ofResult, decimalComma: z.boolean() }),
+  z.object({ report: z.literal('typed-pdf'), coil: coilSchema, settings: designSettingsSchema }),
   z.object({
     report: z.literal('lot-pdf'),
     projectId: idSchema,

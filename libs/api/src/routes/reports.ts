@@ -1,3 +1,4 @@
+import { coilSchema, designSettingsSchema } from '@coilbench/antenna';
 import { idSchema, nameSchema } from '@coilbench/events';
 import { z } from 'zod';
 import { API_PREFIX, byId, defineRoute } from '../route';
@@ -15,6 +16,11 @@ const csvOptions = {
 };
 
 const download = { method: 'GET', role: 'viewer', params: byId } as const;
+const ofTypedCoil = {
+  method: 'POST',
+  role: 'viewer',
+  body: z.strictObject({ coil: coilSchema, settings: designSettingsSchema.default({}) }),
+} as const;
 const PDF = { download: 'application/pdf' };
 const CSV = { download: 'text/csv' };
 const TEXT = { download: 'text/plain' };
@@ -54,6 +60,26 @@ export const reportRoutes = {
     summary: 'A coil with its matching network as a SPICE netlist',
     query: ofResult.extend({ parts: z.enum(['stock', 'exact']).default('stock') }),
     response: TEXT,
+  }),
+  typedReportPdf: defineRoute({
+    ...ofTypedCoil,
+    path: `${API_PREFIX}/calculations/match/report.pdf`,
+    summary: 'The network for a typed coil as PDF',
+    response: PDF,
+  }),
+  typedReportCsv: defineRoute({
+    ...ofTypedCoil,
+    path: `${API_PREFIX}/calculations/match/report.csv`,
+    summary: 'The parameters of a typed coil and its network as CSV',
+    query: z.strictObject(csvOptions),
+    response: CSV,
+  }),
+  typedParts: defineRoute({
+    ...ofTypedCoil,
+    path: `${API_PREFIX}/calculations/match/parts.csv`,
+    summary: "The bill of materials of a typed coil's network",
+    query: z.strictObject(csvOptions),
+    response: CSV,
   }),
   lotReportPdf: defineRoute({
     ...download,

@@ -71,7 +71,7 @@ function against(reference: number, sweep: Sweep): Sweep {
   return sweepOf(sweep.frequency, (_, i) => reflectionOf(impedanceOf(pointAt(sweep, i)), reference));
 }
 
-function prediction(result: AnalysisResult, match: Match, settings: AnalysisSettings): Content {
+export function prediction(result: AnalysisResult, match: Match, settings: AnalysisSettings): Content {
   const { frequency: carrier, target: reference } = match;
   const grid = linearGrid((1 - PREDICTED_SPAN) * carrier, (1 + PREDICTED_SPAN) * carrier, CURVE_POINTS);
   const sweep = predictedSweep(match, (hertz) => coilImpedanceAt(result, hertz), grid, { settings });

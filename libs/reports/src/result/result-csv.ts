@@ -1,4 +1,10 @@
-import { billOfMaterials, toleranceYield, type AnalysisResult, type Match } from '@coilbench/antenna';
+import {
+  billOfMaterials,
+  toleranceYield,
+  type AnalysisResult,
+  type AnalysisSettings,
+  type Match,
+} from '@coilbench/antenna';
 import { writeSweepCsv, type CsvCell, type CsvOptions } from '@coilbench/formats';
 import { METRICS, type Check } from '@coilbench/production';
 import { csvTables, csvUnit } from '../csv';
@@ -14,7 +20,7 @@ export function resultCsv(report: ResultReport, options: CsvOptions): string {
     ['Parameter', 'Value', 'Unit'],
     ...parameterRows({ ...identityOf(report), error, errorCode, verdict, reason: judgement?.reason }),
     ...parameterRows(result ?? { warnings: measurement.warnings }),
-    ...parameterRows({ toleranceYield: result && yieldOf(result, report), settings }),
+    ...parameterRows({ toleranceYield: result && yieldOf(result, settings), settings }),
     ...(judgement?.checks.flatMap(checkRows) ?? []),
     ...parameterRows({ sweep: sweep && { stage: sweep.stage, points: sweep.points.frequency.length } }),
   ];
@@ -49,9 +55,9 @@ function identityOf(report: ResultReport): object {
   };
 }
 
-function yieldOf({ match, antenna }: AnalysisResult, { measurement }: ResultReport): object | undefined {
+export function yieldOf({ match, antenna }: AnalysisResult, settings?: AnalysisSettings): object | undefined {
   if (!match || !antenna) return undefined;
-  const { options, returnLoss, ...outcome } = toleranceYield(match, antenna, {}, measurement.settings);
+  const { options, returnLoss, ...outcome } = toleranceYield(match, antenna, {}, settings);
   const { capacitors, inductors, resistors, minReturnLoss, trials } = options;
   return {
     yield: outcome.yield,

@@ -1,4 +1,4 @@
-import { toleranceYield, type AnalysisResult } from '@coilbench/antenna';
+import { toleranceYield, type AnalysisResult, type AnalysisSettings } from '@coilbench/antenna';
 import { renderDocument } from '../pdf/document';
 import { callout } from '../pdf/elements';
 import type { Content } from '../pdf/layout';
@@ -30,7 +30,7 @@ export function resultPdf(report: ResultReport): Promise<Buffer> {
       ...notices(report),
       ...(result ? values(result) : []),
       ...(judgement?.checks.length ? [checksTable(judgement, report.planVersion)] : []),
-      ...(result ? whatToSolder(result, report) : []),
+      ...(result ? whatToSolder(result, measurement.settings) : []),
       record(report, result),
       ...main,
     ],
@@ -63,11 +63,11 @@ function notices(report: ResultReport): Content[] {
   return all.filter((notice) => !!notice);
 }
 
-function whatToSolder({ antenna, match, advice }: AnalysisResult, { measurement }: ResultReport): Content[] {
+export function whatToSolder(
+  { antenna, match, advice }: AnalysisResult,
+  settings?: AnalysisSettings,
+): Content[] {
   if (advice) return [tuningAdvice(advice)];
   if (!antenna || !match) return [];
-  return [
-    network(match, antenna),
-    expectations(match, toleranceYield(match, antenna, {}, measurement.settings)),
-  ];
+  return [network(match, antenna), expectations(match, toleranceYield(match, antenna, {}, settings))];
 }

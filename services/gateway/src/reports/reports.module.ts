@@ -4,10 +4,11 @@ import { LotFiles } from './lot-files.service';
 import { Renderings } from './renderings.service';
 import { ReportsController } from './reports.controller';
 import { ResultFiles } from './result-files.service';
+import { TypedFilesController } from './typed-files.controller';
 
 @Module({
   imports: [MeasurementsModule],
-  controllers: [ReportsController],
+  controllers: [ReportsController, TypedFilesController],
   providers: [LotFiles, Renderings, ResultFiles],
 })
 export class ReportsModule {}

@@ -11,7 +11,7 @@ import {
   locateSweep,
   withResult,
 } from '@coilbench/read-model';
-import { lotPdf, resultCsv, resultPdf, type ResultReport } from '@coilbench/reports';
+import { lotPdf, resultCsv, resultPdf, typedPdf, type ResultReport } from '@coilbench/reports';
 import type { Sweep } from '@coilbench/rf';
 import { Injectable } from '@nestjs/common';
 import { readLotReport } from './lot-report';
@@ -30,6 +30,7 @@ export class ReportRenderer {
 
   async render(order: ReportOrder): Promise<Buffer> {
     if (order.report === 'lot-pdf') return lotPdf(await readLotReport(this.database, order));
+    if (order.report === 'typed-pdf') return typedPdf(order, new Date().toISOString());
     const report = await this.resultReport(order.measurementId, order.resultId);
     return order.report === 'result-pdf' ? resultPdf(report) : Buffer.from(resultCsv(report, order));
   }

@@ -1,0 +1,52 @@
+import { matchCoil, type Coil, type DesignSettings } from '@coilbench/antenna';
+import type { CsvOptions } from '@coilbench/formats';
+import { csvTables } from '../csv';
+import { parameterRows } from '../parameter-rows';
+import { renderDocument } from '../pdf/document';
+import { callout } from '../pdf/elements';
+import { COLOUR } from '../pdf/theme';
+import { formatValue, listed } from '../wording';
+import { prediction } from './charts';
+import { yieldOf } from './result-csv';
+import { whatToSolder } from './result-pdf';
+import { values } from './values';
+
+/** A coil that was typed, not measured. */
+export interface TypedDesign {
+  coil: Coil;
+  settings: DesignSettings;
+}
+
+export function typedPdf({ coil, settings }: TypedDesign, date: string): Promise<Buffer> {
+  const result = matchCoil(coil, settings);
+  const { inductance, resistance, capacitance } = coil;
+  return renderDocument({
+    title: 'Matching network',
+    subject: listed([
+      formatValue(inductance, 'H'),
+      formatValue(resistance, 'Ω'),
+      formatValue(capacitance, 'F'),
+      settings.chip,
+    ]),
+    reference: `Typed values · Algorithm ${result.algorithm}`,
+    date,
+    simulated: false,
+    body: [
+      callout(
+        'Typed values',
+        'Nothing here was measured. The network is only as good as the values given.',
+        COLOUR.muted,
+      ),
+      ...result.warnings.map((warning) => callout('Warning', warning, COLOUR.caution)),
+      ...values(result),
+      ...whatToSolder(result, settings),
+      prediction(result, result.match!, settings),
+    ],
+  });
+}
+
+export function typedCsv({ coil, settings }: TypedDesign, options: CsvOptions): string {
+  const result = matchCoil(coil, settings);
+  const rows = parameterRows({ ...result, toleranceYield: yieldOf(result, settings), settings });
+  return csvTables([[['Parameter', 'Value', 'Unit'], ...rows]], options);
+}
