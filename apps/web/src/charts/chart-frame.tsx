@@ -1,7 +1,7 @@
 import { useEffect, useId, useState, type ReactElement, type ReactNode } from 'react';
 import { IconButton } from '../ui';
 import type { LegendEntry } from './canvas';
-import { cssColour } from './plot-model';
+import { cssColour, type Colour } from './plot-model';
 
 interface Props {
   title: string;
@@ -58,10 +58,14 @@ export function Legend({ at, entries }: { at?: ReactNode; entries: readonly Lege
       )}
       {entries.map(({ label, colour, reading }, i) => (
         <li key={i}>
-          <i style={{ background: cssColour(colour) }} />
+          <Swatch colour={colour} />
           <span>{label}</span> <b>{reading}</b>
         </li>
       ))}
     </ul>
   );
+}
+
+export function Swatch({ colour }: { colour: Colour }): ReactElement {
+  return <i className="swatch" style={{ background: cssColour(colour) }} />;
 }

@@ -1,5 +1,6 @@
 import { drawSmithGrid, smithPoint, type Ink, type Point, type Shape } from '@coilbench/drawing';
 import { impedanceOf, pointAt, reflectionOf, type Complex } from '@coilbench/rf';
+import { bandStarts } from './breaks';
 import { canvasColour, canvasFont } from './canvas';
 import type { Colour, SweepTrace } from './plot-model';
 
@@ -70,11 +71,13 @@ export function paintTraces(canvas: HTMLCanvasElement, side: number, traces: rea
   const { context, pixel } = prepare(canvas, side);
   context.lineJoin = 'round';
   context.lineWidth = 1.6 * pixel;
-  for (const { x, y, colour, style } of traces) {
+  for (const { x, y, colour, style, sweep } of traces) {
+    const starts = new Set(bandStarts(sweep.frequency));
     context.strokeStyle = context.fillStyle = canvasColour(colour);
     context.setLineDash(style === 'dashed' ? [6 * pixel, 4 * pixel] : []);
     context.beginPath();
     for (let i = 0, drawn = 0; i < x.length; i++) {
+      if (starts.has(i)) context.moveTo(x[i], y[i]);
       if (i > 0 && Math.abs(x[i] - x[drawn]) + Math.abs(y[i] - y[drawn]) < LEAST_STEP) continue;
       drawn = i;
       if (style === 'points') context.fillRect(x[i] - 1.5 * pixel, y[i] - 1.5 * pixel, 3 * pixel, 3 * pixel);

@@ -10,6 +10,7 @@ import {
   type ReactNode,
 } from 'react';
 import { formatImpedance, formatValue, IconButton, useTheme } from '../ui';
+import { bandStarts } from './breaks';
 import { saveChart } from './canvas';
 import { ChartFrame, Legend } from './chart-frame';
 import { chartKeys } from './chart-keys';
@@ -145,5 +146,6 @@ export function SmithChart({
 
 function reflectionAt({ frequency: x, re, im }: Sweep, hertz: number): Complex | undefined {
   const [real, imaginary] = [re, im].map((y) => valueAt({ x, y }, hertz));
-  return real === undefined || imaginary === undefined ? undefined : complex.of(real, imaginary);
+  const inGap = bandStarts(x).some((start) => hertz > x[start - 1] && hertz < x[start]);
+  return inGap || real === undefined || imaginary === undefined ? undefined : complex.of(real, imaginary);
 }

@@ -2,6 +2,7 @@ import { REFERENCE_IMPEDANCE } from '@coilbench/rf';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { IconButton } from '../ui';
 import { AxesForm, scaleFor, type Axes, type QuantityScale } from './axes-form';
+import { withBreaks } from './breaks';
 import { Plot } from './plot';
 import { TRACE_COLOURS, type Axis, type Mark, type Series, type SweepTrace } from './plot-model';
 import { QUANTITIES, valuesOf, type QuantityName } from './quantities';
@@ -88,12 +89,14 @@ function seriesOf(
   reference: number,
 ): Series[] {
   const along = (quantity: QuantityName): Series[] =>
-    traces.map(({ sweep, label, ...look }) => ({
-      ...look,
-      label: right ? `${label}, ${QUANTITIES[quantity].label}` : label,
-      x: sweep.frequency,
-      y: valuesOf(quantity, sweep, reference),
-    }));
+    traces.map(({ sweep, label, ...look }) =>
+      withBreaks({
+        ...look,
+        label: right ? `${label}, ${QUANTITIES[quantity].label}` : label,
+        x: sweep.frequency,
+        y: valuesOf(quantity, sweep, reference),
+      }),
+    );
   if (!right) return along(left);
   // The right axis gets colours of its own while there are enough, and dashes after that.
   const used = Math.max(0, ...traces.map(({ colour }) => (typeof colour === 'number' ? colour + 1 : 0)));

@@ -8,7 +8,14 @@ export function PartsList({ match }: { match: Match }): ReactElement {
   const materials = billOfMaterials(match);
   const inPlace = (key: PartKey): Material[] => materials.filter(({ place }) => place === key);
   const columns: Column<PartKey>[] = [
-    { title: 'Part', cell: (key) => PART_NAMES[key] },
+    {
+      title: 'Part',
+      cell: (key) => (
+        <>
+          <b>{PART_NAMES[key]}</b> <small>{inPlace(key)[0]?.description}</small>
+        </>
+      ),
+    },
     {
       title: match.topology === 'symmetric' ? 'Solder in each leg' : 'Solder',
       cell: (key) => <b className="nowrap">{solderText(key, match)}</b>,
@@ -20,7 +27,6 @@ export function PartsList({ match }: { match: Match }): ReactElement {
       cell: (key) => inPlace(key).reduce((sum, { quantity }) => sum + quantity, 0),
     },
     { title: 'Rated for', kind: 'number', cell: (key) => inPlace(key)[0]?.rating ?? '–' },
-    { title: 'Type', cell: (key) => <span className="muted">{inPlace(key)[0]?.description}</span> },
   ];
   return <Table label="Parts list" columns={columns} rows={PART_KEYS} keyOf={(key) => key} />;
 }

@@ -1,6 +1,7 @@
 import type { AnalysisSettings, Coil, Stock, SweepKind } from '@coilbench/antenna';
 import { formatNominal } from '@coilbench/units';
 import { baseUnitOf } from '../ui';
+import { changedSettings } from './changed-settings';
 import { COIL_VALUES, keysOf, QUANTITY_SETTINGS } from './quantity-settings';
 import { STOCK_KINDS } from './stock-text';
 
@@ -56,4 +57,15 @@ export function describeStock(stock: Stock = {}): string {
       return `${typeof values === 'string' ? values : `${values.length} listed`} ${kind}`;
     })
     .join(', ');
+}
+
+/** Such as `Chip: PN532; Wanted Q: automatic`. */
+export function describeChanges(before: AnalysisSettings, after: AnalysisSettings): string {
+  const keys = changedSettings(before, after);
+  const [old, now] = [before, after].map((settings) =>
+    describeSettings(Object.fromEntries(keys.map((key) => [key, settings[key]]))),
+  );
+  return Object.keys({ ...now, ...old })
+    .map((name) => `${name}: ${now[name] ?? 'automatic'}`)
+    .join('; ');
 }

@@ -1,5 +1,11 @@
 export { BoardFields } from './board-fields';
-export { CHOICE_LABELS, describeSettings, describeStock, KIND_LABELS } from './describe-settings';
+export {
+  CHOICE_LABELS,
+  describeChanges,
+  describeSettings,
+  describeStock,
+  KIND_LABELS,
+} from './describe-settings';
 export { DesignFields, goalIn, optionsOf } from './design-fields';
 export { COIL_VALUES, keysOf, QUANTITY_SETTINGS } from './quantity-settings';
 export {
@@ -10,3 +16,4 @@ export {
   type SettingsForm,
 } from './setting-fields';
 export { StockDialog, StockEditor } from './stock-dialog';
+export { changedSettings } from './changed-settings';

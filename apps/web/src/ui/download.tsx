@@ -51,3 +51,8 @@ function fileNameOf({ headers, url }: Response): string {
   if (encoded) return decodeURIComponent(encoded);
   return /filename="([^"]+)"/.exec(disposition)?.[1] ?? new URL(url).pathname.split('/').at(-1)!;
 }
+
+/** Where numbers are written with a comma, spreadsheets expect CSV files to be so too. */
+export function prefersDecimalComma(): boolean {
+  return (0.5).toLocaleString(navigator.language).includes(',');
+}

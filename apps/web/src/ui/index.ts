@@ -6,7 +6,7 @@ import './styles/surfaces.css';
 export { attempt, type Attempt } from './attempt';
 export { Button, IconButton, LinkButton } from './button';
 export { FormDialog } from './dialog';
-export { DownloadButton, saveFile } from './download';
+export { DownloadButton, prefersDecimalComma, saveFile } from './download';
 export { CheckField, ChoiceField, SearchField, SelectField, TextField, type Option } from './fields';
 export { Badge, Facts, Figure, Figures, SimulatedBadge, type Tone } from './figures';
 export { FileDrop } from './file-drop';

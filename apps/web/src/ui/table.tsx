@@ -6,8 +6,8 @@ import { Loaded } from './states';
 export interface Column<Row> {
   title: string;
   cell: (row: Row) => ReactNode;
-  /** `number` aligns to the right; `control` is as narrow as can be and hides its title. */
-  kind?: 'number' | 'control';
+  /** `number` aligns to the right, as does `value`, which may wrap; `control` is as narrow as can be and hides its title. */
+  kind?: 'number' | 'value' | 'control';
   /** Left out on a tablet. */
   optional?: boolean;
 }

@@ -55,6 +55,7 @@ export const comparisonSchema = z.object({
   values: z.array(valueSchema).describe('What both results have'),
 });
 export type Comparison = z.infer<typeof comparisonSchema>;
+export type CurveComparison = Omit<Comparison, 'values'>;
 
 const MOST_LISTED = 2001;
 
@@ -62,7 +63,7 @@ const VALUES: readonly [
   key: string,
   label: string,
   unit: string,
-  pick: (result: AnalysisResult) => number | null | undefined,
+  pick: (result: Partial<AnalysisResult>) => number | null | undefined,
 ][] = [
   ['antenna.inductance', 'Inductance', 'H', ({ antenna }) => antenna?.inductance],
   ['antenna.resistance', 'Resistance', 'Ω', ({ antenna }) => antenna?.resistance],
@@ -80,8 +81,22 @@ const VALUES: readonly [
 
 /** Two corrected sweeps of one antenna, on any grids. One that cannot be analysed is still compared as a curve. */
 export function compareSweeps(a: Sweep, b: Sweep, settings: AnalysisSettings): Comparison {
+  const curves = compareCurves(a, b, settings.portExtension);
+  const outcomeA = outcomeOf(a, settings);
+  // The same filter for both, so that C1 and C2 differ only as the coils do.
+  const filter = outcomeA.result?.match;
+  const outcomeB = outcomeOf(b, filter ? { ...settings, l0: filter.l0, c0: filter.c0 } : settings);
+  return {
+    ...curves,
+    a: { ...curves.a, ...outcomeA },
+    b: { ...curves.b, ...outcomeB },
+    values: outcomeA.result && outcomeB.result ? compareValues(outcomeA.result, outcomeB.result) : [],
+  };
+}
+
+export function compareCurves(a: Sweep, b: Sweep, portExtension = 0): CurveComparison {
   [a, b].forEach(checkSweep);
-  const [curveA, curveB] = onCommonGrid(a, b).map((sweep) => extendPort(sweep, settings.portExtension ?? 0));
+  const [curveA, curveB] = onCommonGrid(a, b).map((sweep) => extendPort(sweep, portExtension));
   const { frequency } = curveA;
   const differences = (of: (a: Complex, b: Complex) => number): Float64Array =>
     frequency.map((_, i) => of(pointAt(curveA, i), pointAt(curveB, i)));
@@ -92,14 +107,10 @@ export function compareSweeps(a: Sweep, b: Sweep, settings: AnalysisSettings): C
   const distances = differences((a, b) => complex.abs(complex.subtract(b, a)));
   const stride = Math.ceil(frequency.length / MOST_LISTED);
   const list = (values: Float64Array): number[] => [...values.filter((_, i) => i % stride === 0)];
-  const outcomeA = outcomeOf(a, settings);
-  // The same filter for both, so that C1 and C2 differ only as the coils do.
-  const filter = outcomeA.result?.match;
-  const outcomeB = outcomeOf(b, filter ? { ...settings, l0: filter.l0, c0: filter.c0 } : settings);
   return {
     frequency: list(frequency),
-    a: { re: list(curveA.re), im: list(curveA.im), ...outcomeA },
-    b: { re: list(curveB.re), im: list(curveB.im), ...outcomeB },
+    a: { re: list(curveA.re), im: list(curveA.im) },
+    b: { re: list(curveB.re), im: list(curveB.im) },
     decibels: list(decibels),
     degrees: list(degrees),
     summary: {
@@ -110,7 +121,6 @@ export function compareSweeps(a: Sweep, b: Sweep, settings: AnalysisSettings): C
       degrees: spreadOf(frequency, degrees),
       reflection: spreadOf(frequency, distances),
     },
-    values: outcomeA.result && outcomeB.result ? valuesOf(outcomeA.result, outcomeB.result) : [],
   };
 }
 
@@ -133,7 +143,11 @@ function spreadOf(frequency: Float64Array, values: Float64Array): z.infer<typeof
   };
 }
 
-function valuesOf(resultA: AnalysisResult, resultB: AnalysisResult): Comparison['values'] {
+/** The values that both results have. */
+export function compareValues(
+  resultA: Partial<AnalysisResult>,
+  resultB: Partial<AnalysisResult>,
+): Comparison['values'] {
   return VALUES.flatMap(([key, label, unit, pick]) => {
     const [a, b] = [pick(resultA), pick(resultB)];
     if (typeof a !== 'number' || typeof b !== 'number') return [];

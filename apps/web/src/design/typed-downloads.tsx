@@ -1,0 +1,49 @@
+import { spiceNetlist, type Coil, type DesignSettings } from '@coilbench/antenna';
+import { routes } from '@coilbench/api';
+import { writeTouchstone } from '@coilbench/formats';
+import type { ReactElement } from 'react';
+import { Button, DownloadButton, prefersDecimalComma, saveFile } from '../ui';
+import type { Designed } from './network-view';
+import { predictionOf } from './predicted-charts';
+
+const TOUCHSTONE_NOTE =
+  "Coilbench: PREDICTED between the driver's terminals with the stock parts, not measured";
+
+export function TypedDownloads({
+  coil,
+  ...designed
+}: Designed & { coil: Coil; settings: DesignSettings }): ReactElement {
+  const { match, settings } = designed;
+  const body = { coil, settings };
+  const table = { body, query: { decimalComma: prefersDecimalComma() } };
+  return (
+    <div className="row" role="group" aria-label="Downloads">
+      <DownloadButton route={routes.typedReportPdf} request={{ body }}>
+        PDF
+      </DownloadButton>
+      <DownloadButton route={routes.typedReportCsv} request={table}>
+        CSV
+      </DownloadButton>
+      <Button
+        icon="download"
+        onClick={() =>
+          saveFile(
+            'design-predicted.s1p',
+            writeTouchstone(predictionOf(designed, 'stock'), [TOUCHSTONE_NOTE]),
+          )
+        }
+      >
+        Touchstone
+      </Button>
+      <DownloadButton route={routes.typedParts} request={table}>
+        Parts list
+      </DownloadButton>
+      <Button
+        icon="download"
+        onClick={() => saveFile('design-netlist.cir', spiceNetlist(match, coil, { settings }))}
+      >
+        Netlist
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import { routes } from '@coilbench/api';
+import type { ReactElement } from 'react';
+import { DownloadButton, prefersDecimalComma } from '../ui';
+import type { ResultContext } from './result-context';
+
+interface Props extends ResultContext {
+  isCorrected: boolean;
+  /** While the page shows a preview, of which the files would know nothing. */
+  disabled: boolean;
+}
+
+export function ResultDownloads({ measurement: { id }, stored, isCorrected, disabled }: Props): ReactElement {
+  const file = { params: { id }, query: { result: stored.resultId } };
+  const table = { ...file, query: { ...file.query, decimalComma: prefersDecimalComma() } };
+  return (
+    <fieldset className="row" aria-label="Downloads" disabled={disabled}>
+      <DownloadButton route={routes.reportPdf} request={file}>
+        PDF
+      </DownloadButton>
+      <DownloadButton route={routes.reportCsv} request={table}>
+        CSV
+      </DownloadButton>
+      {isCorrected && (
+        <DownloadButton route={routes.exportSweep} request={file}>
+          Touchstone
+        </DownloadButton>
+      )}
+      {stored.match && (
+        <>
+          <DownloadButton route={routes.exportParts} request={table}>
+            Parts list
+          </DownloadButton>
+          <DownloadButton route={routes.exportNetlist} request={file}>
+            Netlist
+          </DownloadButton>
+        </>
+      )}
+    </fieldset>
+  );
+}

@@ -1,0 +1,41 @@
+import type { Result } from '@coilbench/api';
+import type { ComponentProps } from 'react';
+import { MeasurementDetailsButton } from '../library/measurement-details';
+import { KIND_LABELS } from '../settings';
+import { Badge, formatTime, SimulatedBadge, type Page } from '../ui';
+import { describeSource, titleOf, type MeasurementContext } from './result-context';
+import { VerdictBadge } from './verdict';
+
+/** The top of a measurement's page. */
+export function headOf(
+  { measurement, project, design }: MeasurementContext,
+  { kind, verdict }: Pick<Result, 'kind' | 'verdict'> = {},
+): Omit<ComponentProps<typeof Page>, 'children'> {
+  const { measuredAt, points, serial, lot, sampleId, sample } = measurement;
+  const facts = [
+    kind && KIND_LABELS[kind],
+    formatTime(measuredAt),
+    describeSource(measurement),
+    points > 0 && `${points} points`,
+    serial && `serial ${serial}`,
+    lot && `lot ${lot}`,
+  ];
+  return {
+    title: titleOf(measurement),
+    crumbs: [
+      { to: '/library', label: 'Library' },
+      { to: `/library/projects/${project.id}`, label: project.name },
+      { to: `/library/designs/${design.id}`, label: design.name },
+      { to: `/library/samples/${sampleId}`, label: sample },
+    ],
+    badges: (
+      <>
+        <VerdictBadge verdict={verdict} />
+        <SimulatedBadge simulated={measurement.simulated} />
+        {measurement.archived && <Badge>Archived</Badge>}
+        <MeasurementDetailsButton measurement={measurement} />
+      </>
+    ),
+    lead: facts.filter(Boolean).join(' · '),
+  };
+}

@@ -1,0 +1,112 @@
+import { layerSettings } from '@coilbench/antenna';
+import { codeOf } from '@coilbench/problem';
+import { useMemo, useRef, type ReactElement, type ReactNode } from 'react';
+import { NetworkView } from '../design/network-view';
+import { ToleranceView } from '../design/tolerance-view';
+import { TuningAdvice } from '../network';
+import { LinkButton, Loaded, Notice, Page, Panel, Tabs } from '../ui';
+import { CardRetuning } from './card-retuning';
+import { MeasuredCharts, RawCharts } from './measured-charts';
+import { ParameterTable } from './parameter-table';
+import type { Outcome } from './preview';
+import type { ResultContext } from './result-context';
+import { ResultDownloads } from './result-downloads';
+import { ResultFigures } from './result-figures';
+import { headOf } from './result-head';
+import { OutcomeNotices, StandingNotices, VerdictPanel } from './result-notices';
+import { SaveBar } from './save-bar';
+import { SettingsSidebar } from './settings-sidebar';
+import { Trail } from './trail';
+import { useDraft } from './use-draft';
+import { useSweep } from './use-sweep';
+
+/** One result of any kind, beside the settings that make another. */
+export function ResultView(context: ResultContext): ReactElement {
+  const { measurement, project, design, stored } = context;
+  const { sweep, query } = useSweep(measurement.id, { result: stored.resultId });
+  const inherited = useMemo(
+    () => layerSettings({ stock: project.stock }, design.settings),
+    [project, design],
+  );
+  const draft = useDraft(stored, inherited, sweep);
+  const fields = useRef<HTMLFormElement>(null);
+  const { shown, unsaved } = draft;
+  const { antenna, match, settings } = shown;
+  const isCorrected = codeOf(query.error) !== 'no-sweep';
+
+  const charts = isCorrected ? (
+    <Loaded query={query}>{() => <MeasuredCharts key={shown.kind} sweep={sweep!} outcome={shown} />}</Loaded>
+  ) : (
+    <RawCharts measurement={measurement} />
+  );
+  const tabs = [
+    {
+      key: 'result',
+      label: match ? 'Parts' : 'Result',
+      content: <Findings outcome={shown} charts={charts} />,
+    },
+    antenna &&
+      match && {
+        key: 'yield',
+        label: 'Tolerance yield',
+        content: <ToleranceView coil={antenna} {...{ match, settings }} />,
+      },
+    shown.kind && {
+      key: 'parameters',
+      label: 'All parameters',
+      content: <ParameterTable result={shown} settings={settings} />,
+    },
+    { key: 'trail', label: 'Trail', content: <Trail {...context} /> },
+  ];
+
+  return (
+    <Page
+      {...headOf(context, unsaved ? shown : stored)}
+      actions={
+        <>
+          {isCorrected && <LinkButton to={`/compare?ids=${measurement.id}`}>Compare</LinkButton>}
+          <ResultDownloads {...context} isCorrected={isCorrected} disabled={unsaved} />
+        </>
+      }
+    >
+      <StandingNotices {...context} draft={draft} />
+      <div className={isCorrected ? 'sidebar-layout' : undefined}>
+        {isCorrected && <SettingsSidebar {...context} draft={draft} ref={fields} />}
+        <div className="stack">
+          <ResultFigures result={shown} />
+          <OutcomeNotices outcome={shown} />
+          {!unsaved && <VerdictPanel result={stored} />}
+          <Tabs label="Result" tabs={tabs.filter((tab) => !!tab)} />
+        </div>
+      </div>
+      <SaveBar {...context} draft={draft} fieldsAreGood={() => fields.current!.reportValidity()} />
+    </Page>
+  );
+}
+
+function Findings({ outcome, charts }: { outcome: Outcome; charts: ReactNode }): ReactElement {
+  const { kind, match, matchError, advice, resonance, settings } = outcome;
+  if (match) {
+    return (
+      <NetworkView result={outcome} match={match} settings={settings}>
+        {charts}
+      </NetworkView>
+    );
+  }
+  return (
+    <>
+      {advice && (
+        <Panel title="Tuning advice">
+          <TuningAdvice advice={advice} />
+        </Panel>
+      )}
+      {kind === 'matched' && !advice && !matchError && (
+        <Notice tone="neutral">For tuning advice, type the C1 and C2 that are on the board.</Notice>
+      )}
+      {kind === 'tag' && resonance && (
+        <CardRetuning resonance={resonance.frequency} carrier={outcome.frequency!} />
+      )}
+      {charts}
+    </>
+  );
+}

@@ -1,0 +1,140 @@
+import { SWEEP_KINDS, type SweepKind } from '@coilbench/antenna';
+import { routes } from '@coilbench/api';
+import { useState, type ReactElement, type Ref } from 'react';
+import { GeometryDialog } from '../design/geometry-dialog';
+import { StockSummary } from '../design/stock-choice';
+import {
+  BoardFields,
+  ChoiceSetting,
+  DesignFields,
+  goalIn,
+  KIND_LABELS,
+  optionsOf,
+  QuantitySetting,
+  StockDialog,
+  withSetting,
+  type SettingsForm,
+} from '../settings';
+import { Button, Disclosure, Panel } from '../ui';
+import type { ResultContext } from './result-context';
+import type { Draft } from './use-draft';
+
+const KINDS = SWEEP_KINDS.map((value) => ({ value, label: KIND_LABELS[value] }));
+
+interface Props extends ResultContext {
+  draft: Draft;
+  ref: Ref<HTMLFormElement>;
+}
+
+/** The settings that matter for the kind of result. */
+export function SettingsSidebar({ project, design, stored, draft, ref }: Props): ReactElement {
+  const { form, shown, generation } = draft;
+  const [dialog, setDialog] = useState<'geometry' | 'stock'>();
+  const close = (): void => setDialog(undefined);
+  // A value that is half typed can make the preview fail, which must not take its field away.
+  const kind = form.value.kind ?? form.inherited.kind ?? stored.kind ?? 'coil';
+  const hasOwnStock = !!(form.value.stock ?? design.settings.stock);
+  const stock = (
+    <>
+      <StockSummary
+        stock={shown.settings.stock}
+        needs={routes.updateProject}
+        onEdit={() => setDialog('stock')}
+      />
+      {hasOwnStock && (
+        <small>This measurement or its design lists parts of its own, which win over the project’s.</small>
+      )}
+    </>
+  );
+  return (
+    <>
+      <form
+        key={generation}
+        ref={ref}
+        className="sidebar"
+        aria-label="Settings"
+        onSubmit={(event) => event.preventDefault()}
+      >
+        {!stored.kind && <AnalysisPanel form={form} kind={kind} />}
+        {kind === 'coil' && (
+          <>
+            <Panel title="Network">
+              <DesignFields {...form} match={shown.match} />
+              {stock}
+            </Panel>
+            <Panel title="Help the measurement">
+              <div className="fields">
+                <QuantitySetting
+                  form={form}
+                  name="resistance"
+                  fallback="measured"
+                  hint="Four-wire or estimated"
+                />
+                <QuantitySetting form={form} name="addedCapacitance" fallback="none" hint="Across the coil" />
+              </div>
+              <Button onClick={() => setDialog('geometry')}>R from the geometry</Button>
+              <CoilHelp />
+            </Panel>
+          </>
+        )}
+        {kind === 'matched' && (
+          <Panel title="Board">
+            <BoardFields {...form} />
+            {stock}
+          </Panel>
+        )}
+        {stored.kind && <AnalysisPanel form={form} kind={kind} />}
+      </form>
+      {dialog === 'geometry' && (
+        <GeometryDialog
+          carrier={goalIn(form).frequency}
+          useLabel="Use this resistance"
+          onUse={({ resistance }) => form.onChange(withSetting(form.value, 'resistance', resistance))}
+          onClose={close}
+        />
+      )}
+      {dialog === 'stock' && (
+        <StockDialog project={project} onSaved={() => form.onChange(form.value)} onClose={close} />
+      )}
+    </>
+  );
+}
+
+function CoilHelp(): ReactElement {
+  return (
+    <Disclosure title="When to use these">
+      <small>
+        <b>Coil R</b> replaces the measured resistance, for an analyser too noisy to give one. A four-wire
+        meter reads at DC, where R is several times lower than at the carrier.
+      </small>
+      <small>
+        <b>Known capacitor</b> is for a coil that resonates above the analyser’s range. Solder a C0G capacitor
+        of 20 to 100 pF across it, measure again, and type its value here to have it taken out.
+      </small>
+    </Disclosure>
+  );
+}
+
+function AnalysisPanel({ form, kind }: { form: SettingsForm; kind: SweepKind }): ReactElement {
+  return (
+    <Panel title="Analysis">
+      <div className="fields">
+        <ChoiceSetting form={form} name="kind" label="Analyse as" options={KINDS} fallback="Recognise it" />
+        <QuantitySetting form={form} name="portExtension" fallback={0} hint="If not calibrated out" />
+        {kind === 'coil' ? (
+          <div className="wide">
+            <ChoiceSetting
+              form={form}
+              name="method"
+              label="Method"
+              options={optionsOf('fit', 'classic')}
+              fallback="Default (whole-sweep fit)"
+            />
+          </div>
+        ) : (
+          <QuantitySetting form={form} name="frequency" fallback={goalIn(form).frequency} />
+        )}
+      </div>
+    </Panel>
+  );
+}

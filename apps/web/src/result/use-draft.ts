@@ -1,0 +1,50 @@
+import { layerSettings, type AnalysisSettings } from '@coilbench/antenna';
+import type { Result } from '@coilbench/api';
+import type { Sweep } from '@coilbench/rf';
+import { useDeferredValue, useMemo, useState } from 'react';
+import { changedSettings, type SettingsForm } from '../settings';
+import { previewOf, warningsBeforeAnalysis, type Outcome } from './preview';
+
+export interface Draft {
+  form: Required<SettingsForm>;
+  /** Changes when the draft is dropped, so that fields which hold bad text start afresh. */
+  generation: number;
+  shown: Outcome;
+  /** Whether `shown` is a preview, which differs from the stored result. */
+  unsaved: boolean;
+  /** Whether the design or the stock list has changed under the stored result. */
+  outdated: boolean;
+  discard: () => void;
+}
+
+/** A measurement's own settings under edit, and what they give. */
+export function useDraft(stored: Result, inherited: AnalysisSettings, sweep: Sweep | undefined): Draft {
+  const [draft, setDraft] = useState<AnalysisSettings>();
+  const [generation, setGeneration] = useState(0);
+  const differs = (settings: AnalysisSettings): boolean =>
+    changedSettings(stored.settings, settings).length > 0;
+
+  const wanted = useDeferredValue(
+    useMemo(() => draft && layerSettings(inherited, draft), [inherited, draft]),
+  );
+  const unsaved = !!sweep && !!draft && !!wanted && differs(wanted);
+  const earlier = useMemo(
+    () => (unsaved ? warningsBeforeAnalysis(stored, sweep) : []),
+    [unsaved, stored, sweep],
+  );
+  const shown = useMemo(
+    () => (unsaved ? previewOf(sweep, wanted, earlier) : stored),
+    [unsaved, sweep, wanted, earlier, stored],
+  );
+  return {
+    form: { value: draft ?? stored.overrides, onChange: setDraft, inherited },
+    generation,
+    shown,
+    unsaved,
+    outdated: !draft && differs(layerSettings(inherited, stored.overrides)),
+    discard: () => {
+      setDraft(undefined);
+      setGeneration(generation + 1);
+    },
+  };
+}
