@@ -50,14 +50,16 @@ export function ewmaLimits(baseline: Baseline, weight = EWMA_WEIGHT): { lower: n
 /**
  * The places of all values but the strays: those far from the median of their neighbours (Hampel's filter).
  * One broken sample is a matter for its verdict. It must neither look like drift nor hide it by inflating σ.
+ * Those that stray by no more than `excused` are kept as well.
  */
-export function steadyIndices(values: readonly number[]): number[] {
+export function steadyIndices(values: readonly number[], excused = 0): number[] {
   const ranges = movingRanges(values);
   const sigma = medianOf(ranges) / MEDIAN_RANGE || shortTermSigmaOf(values);
   const all = [...values.keys()];
   const steady = all.filter((i) => {
     const from = Math.max(Math.min(i - (NEIGHBOURS >> 1), values.length - NEIGHBOURS), 0);
-    return Math.abs(values[i] - medianOf(values.slice(from, from + NEIGHBOURS))) <= STRAY_SIGMAS * sigma;
+    const distance = values[i] - medianOf(values.slice(from, from + NEIGHBOURS));
+    return Math.abs(distance) <= Math.max(STRAY_SIGMAS * sigma, excused);
   });
   return steady.length > values.length / 2 ? steady : all;
 }

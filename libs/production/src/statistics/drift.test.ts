@@ -1,12 +1,8 @@
 import { seededRandom } from '@coilbench/numerics';
-import { AUTOMATIC_BASELINE, baselineOf } from './control-chart';
+import { analysedSamples, anyDrifts, assess, creep, drawLot, shareOf } from '../testing/drift-trials';
 import { describeDrift } from './describe-drift';
-import { DRIFT_WINDOW, findDrift } from './drift';
 
 const SIGMA = 2e4;
-
-const assess = (values: number[]) =>
-  findDrift(values.slice(-DRIFT_WINDOW), baselineOf(values.slice(0, AUTOMATIC_BASELINE)));
 
 function series(seed: number, length: number, level: (i: number) => number) {
   const random = seededRandom(seed);
@@ -14,13 +10,8 @@ function series(seed: number, length: number, level: (i: number) => number) {
 }
 
 function reportedShare(length: number, level: (i: number) => number, trials = 200) {
-  return (
-    Array.from({ length: trials }, (_, seed) => assess(series(seed, length, level))).filter(Boolean).length /
-    trials
-  );
+  return shareOf(trials, (seed) => assess(series(seed, length, level)));
 }
-
-const creep = (i: number) => (3 * Math.max(i - 29, 0)) / 30;
 
 test('a creep to 3 sigma over the last 30 of 60 is reported, in either direction', () => {
   expect(reportedShare(60, creep)).toBeGreaterThan(0.97);
@@ -31,10 +22,27 @@ test('a steady lot is hardly ever reported, however short or long', () => {
   for (const length of [15, 60, 1000]) expect(reportedShare(length, () => 0)).toBeLessThanOrEqual(0.01);
 });
 
+test.each(['resonator', 'card', 'coil'] as const)(
+  'all metrics of a steady %s together raise at most 5 % false alarms',
+  (preset) => {
+    const samples = analysedSamples(preset, 80);
+    expect(Object.keys(samples[0]).length).toBeGreaterThanOrEqual(3);
+    expect(shareOf(100, (seed) => anyDrifts(drawLot(samples, seed)))).toBeLessThanOrEqual(0.05);
+  },
+);
+
 test('broken samples neither raise nor hide a drift', () => {
   const broken = (i: number) => (i % 20 === 19 ? 50 : 0);
   expect(reportedShare(60, broken)).toBeLessThanOrEqual(0.01);
   expect(reportedShare(60, (i) => creep(i) + broken(i))).toBeGreaterThan(0.97);
+});
+
+test.each([0.1, 0.2, 0.4])('a steady scatter with a share of %s in a second hump is no drift', (share) => {
+  const twoHumps = (seed: number) => {
+    const random = seededRandom(1000 + seed);
+    return series(seed, 60, () => (random.uniform() < share ? 10 : 0));
+  };
+  expect(shareOf(500, (seed) => assess(twoHumps(seed)))).toBeLessThanOrEqual(0.02);
 });
 
 test('a step is placed and sized', () => {

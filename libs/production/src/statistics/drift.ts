@@ -23,6 +23,8 @@ export type DriftFinding = Drift & { onset: number };
 const THRESHOLD = 4.3;
 /** A smaller shift is of no practical interest, however certain. */
 const LEAST_SIGMAS = 1;
+/** A stray within this many times the shift is of the shift's own size. */
+const LIKE_SIZE = 2.5;
 
 /** How much of the full shift has arrived `age` values after an onset that lies `length` values back. */
 const PATTERNS = [
@@ -33,7 +35,19 @@ const PATTERNS = [
 /** Whether the newest values (oldest first) have left their own earlier level, or the baseline. */
 export function findDrift(values: readonly number[], baseline: Baseline | null): DriftFinding | null {
   if (values.length < MIN_DRIFT_RESULTS) return null;
-  const places = steadyIndices(values);
+  const suspected = findAmong(values, steadyIndices(values), baseline);
+  // Where single values often stray as far as this, as with a skewed or two-humped scatter, a few of them
+  // in a row are chance. So the drift must also stand out with the strays of its own size put back.
+  return (
+    suspected && findAmong(values, steadyIndices(values, LIKE_SIZE * Math.abs(suspected.shift)), baseline)
+  );
+}
+
+function findAmong(
+  values: readonly number[],
+  places: number[],
+  baseline: Baseline | null,
+): DriftFinding | null {
   const steady = places.map((i) => values[i]);
   const finding = findChange(steady) ?? (baseline && findOffset(steady, baseline));
   return finding && { ...finding, onset: places[finding.onset] };
