@@ -162,3 +162,20 @@ describe('the Grafana dashboards', () => {
     await expect(grafana`create table mine (id int)`).rejects.toThrow('permission denied');
   });
 });
+
+test('every view, and so every roll-up, comes out the same after a replay', async () => {
+  const views =
+    await grafana`select viewname from pg_views where starts_with(viewname, 'dashboard_') order by 1`;
+  const contents = async () => [
+    await overview(),
+    ...(await Promise.all(
+      views.map(async ({ viewname }) => [
+        ...(await grafana`select v::text from ${grafana(viewname)} v order by 1`),
+      ]),
+    )),
+  ];
+  const before = await contents();
+  expect(before.every((rows) => rows.length > 0)).toBe(true);
+  expect(await system.run('replay', '--data', system.data)).toMatchObject({ status: 0 });
+  expect(await contents()).toEqual(before);
+});

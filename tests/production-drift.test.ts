@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
+import { DAY, DemoBench, MINUTE, TUNING_GRID } from '../apps/cli/src/demo/bench';
 import { lotOf60, resonatorFile, SIGMA } from './testing/production';
 import { eventually, removeFolder, scratchFolder, startSystem, type System } from './testing/system';
 
@@ -94,4 +95,25 @@ test('a baseline frozen at the new level ends the drift, and a later step opens 
   await eventually(async () => expect(await alerts('open')).toHaveLength(1));
   await system.client.call(routes.releaseBaseline, { params: { id: designId } });
   expect((await chart()).baseline).toMatchObject({ frozen: false });
+});
+
+test('a step that comes with a new calibration is marked as such, to tell the bench from the product', async () => {
+  const project = await system.client.call(routes.createProject, { body: { name: 'Moved bench' } });
+  const bench = new DemoBench(system.client, project);
+  const start = bench.daysAgo(2);
+  const good = await bench.calibrate('good', start, TUNING_GRID, 1);
+  // Made with another analyser's errors than those that the sweeps have.
+  const wrong = { ...(await bench.calibrate('wrong', start + DAY, TUNING_GRID, 2)), seed: 1 };
+  for (let sample = 0; sample < 30; sample++) {
+    const time = start + sample * MINUTE + (sample < 20 ? 0 : DAY);
+    await bench.measure({ preset: 'resonator', sample, spread: 1e-4 }, sample < 20 ? good : wrong, time, {});
+  }
+  const { points, calibrations, drift } = await system.client.call(routes.getChart, {
+    params: { id: project.id },
+  });
+  expect(calibrations).toMatchObject([
+    { name: 'Demo: good', firstUsedAt: points[0].measuredAt },
+    { name: 'Demo: wrong', firstUsedAt: points[20].measuredAt },
+  ]);
+  expect(drift).toMatchObject({ pattern: 'step', since: points[20].measuredAt, calibrationChanged: true });
 });

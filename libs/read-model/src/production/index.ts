@@ -5,7 +5,7 @@ export * from './dashboard-role';
 export * from './overview';
 export * from './plans';
 export * from './result-rows';
-export { queueRollups, refreshRollups } from './rollups';
+export { countQueuedRollups, queueRollups, refreshRollups } from './rollups';
 export * from './schedules';
 export { checkedScope } from './scope';
 export { findFrozenBaseline } from './series';

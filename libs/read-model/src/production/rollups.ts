@@ -22,13 +22,17 @@ export async function queueRollups(transaction: Queryable, ids: readonly string[
   await sql`insert into rollup_queue select unnest(${ids}::uuid[])`.execute(transaction);
 }
 
+export async function countQueuedRollups(database: Queryable): Promise<number> {
+  return (await rowsOf<{ count: number }>(database, sql`select count(*) from rollup_queue`))[0].count;
+}
+
 /**
  * Brings the roll-ups and summaries up to date, and gives the projects that this touched. Whatever changed is
  * computed afresh from the results, never adjusted, so no repeat, order of events or crash can leave a trace.
  */
 export async function refreshRollups(database: Queryable): Promise<string[]> {
   const projectIds = new Set<string>();
-  let more = (await rowsOf(database, sql`select 1 from rollup_queue limit 1`)).length > 0;
+  let more = (await countQueuedRollups(database)) > 0;
   while (more) {
     const round = (transaction: Queryable): Promise<boolean> => refreshQueued(transaction, projectIds);
     more = await (database.isTransaction ? round(database) : database.transaction().execute(round));

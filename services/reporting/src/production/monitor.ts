@@ -1,16 +1,17 @@
 import { Broker } from '@coilbench/event-log';
 import { PROJECTED_SUBJECT, type Change } from '@coilbench/events';
 import { messageOf } from '@coilbench/problem';
-import { Database, refreshRollups } from '@coilbench/read-model';
+import { countQueuedRollups, Database, refreshRollups } from '@coilbench/read-model';
 import { LOGGER, type Logger } from '@coilbench/runtime';
 import { Inject, Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Alerts } from './alerts';
 import { CatchUp } from './catch-up';
 
-const SHORTEST_PAUSE_MS = 500;
-const LONGEST_PAUSE_MS = 10_000;
-/** Pausing this many times as long as a round took leaves the database to the pipeline when it is busy. */
+const LOOK_MS = 400;
+const RETRY_MS = 2500;
+const LONGEST_PAUSE_MS = 60_000;
+/** While results stream in, a pause this many times as long as a round leaves the database to the pipeline. */
 const PAUSE_FACTOR = 20;
 /** Alerts also fall due without new results: after an acknowledgement, or a crash between the two steps. */
 const ALERT_CHECK_MS = 5000;
@@ -42,17 +43,29 @@ export class Monitor implements OnApplicationBootstrap, OnModuleDestroy {
   private async run(signal: AbortSignal): Promise<void> {
     while (!signal.aborted) {
       const started = performance.now();
-      let pause = ALERT_CHECK_MS / 2;
       try {
         await this.round();
-        pause = Math.min(
-          Math.max(PAUSE_FACTOR * (performance.now() - started), SHORTEST_PAUSE_MS),
-          LONGEST_PAUSE_MS,
+        await this.awaitLull(
+          Math.min(PAUSE_FACTOR * (performance.now() - started), LONGEST_PAUSE_MS),
+          signal,
         );
       } catch (error) {
+        if (signal.aborted) return;
         this.logger.warn({ reason: messageOf(error) }, 'statistics not refreshed; trying again');
+        await sleep(RETRY_MS, undefined, { signal }).catch(() => {});
       }
-      await sleep(pause, undefined, { signal }).catch(() => {});
+    }
+  }
+
+  /** Waits until no more results arrive, or for the given time. */
+  private async awaitLull(milliseconds: number, signal: AbortSignal): Promise<void> {
+    const deadline = performance.now() + milliseconds;
+    for (let before = 0; ;) {
+      await sleep(LOOK_MS, undefined, { signal });
+      if (performance.now() >= deadline) return;
+      const queued = await countQueuedRollups(this.database);
+      if (queued === before) return;
+      before = queued;
     }
   }
 
