@@ -9,6 +9,7 @@ import { addLibraryCommands } from './commands/library';
 import { addProductionCommands } from './commands/production';
 import { addRecoveryCommands } from './commands/recovery';
 import { EXIT_ERROR } from './output/exit-status';
+import { printJson } from './output/terminal';
 
 const program = new Command('coilbench')
   .description('Measure, match, tune and production-test NFC antennas.')
@@ -31,10 +32,12 @@ process.stdout.on('error', (error) => {
 });
 
 program.parseAsync().catch((error: unknown) => {
-  if (error instanceof CommanderError) {
-    if (error.exitCode !== 0) process.exitCode = EXIT_ERROR;
-    return;
-  }
-  console.error(process.env.COILBENCH_DEBUG ? error : `error: ${messageOf(error)}`);
+  const isUsage = error instanceof CommanderError;
+  if (isUsage && error.exitCode === 0) return;
   process.exitCode = EXIT_ERROR;
+  const message = messageOf(error).replace(/^error: /, '');
+  // Commander has printed its own errors.
+  if (!isUsage) console.error(process.env.COILBENCH_DEBUG ? error : `error: ${message}`);
+  if (process.argv.includes('--json'))
+    printJson({ error: message, errorCode: isUsage ? 'bad-flags' : codeOf(error) });
 });

@@ -48,5 +48,9 @@ async function tune(file: string, flags: Flags): Promise<ResultLine> {
     );
   }
   const load = await sweepLoader(flags);
-  return analyseFile(file, await load(file), { ...settings, kind: 'matched' });
+  const line = analyseFile(file, await load(file), { ...settings, kind: 'matched' });
+  // What is not a board has no resonance worth showing either.
+  if (line.matchError?.code === 'not-a-matched-board')
+    throw new Problem(line.matchError.code, line.matchError.message);
+  return line;
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-const size = z.number().min(1e-6).max(5, 'is above 5 m: sizes are in metres, as in 45m for 45 mm');
+const size = z.number().min(1e-6).max(5, 'is above 5 m: add the unit, as in 45mm');
 
 /** A flat coil of copper. Sizes are in metres, and the outline is that of the mean turn. */
 export const geometrySchema = z.strictObject({
