@@ -1,3 +1,4 @@
+export * from './arrays';
 export * from './least-squares';
 export * from './linear';
 export * from './order-statistics';

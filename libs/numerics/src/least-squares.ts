@@ -1,4 +1,5 @@
-import { invertMatrix, solveInPlace } from './linear';
+import { copyOf, zeros } from './arrays';
+import { invertPositive, solveInPlace } from './linear';
 
 /** What is fitted. Scale the parameters to be near 1 in size, or take their logarithms. */
 export interface Model {
@@ -70,6 +71,7 @@ class Descent {
   private readonly priorWeight: Float64Array;
   private readonly weights: Float64Array;
   private readonly jacobian: Float64Array;
+  private readonly weighted: Float64Array;
   private readonly normal: Float64Array;
   private readonly gradient: Float64Array;
   private readonly system: Float64Array;
@@ -82,22 +84,25 @@ class Descent {
     { lower, upper, weights, prior }: FitOptions,
   ) {
     const count = (this.count = start.length);
-    const each = (valueOf: (k: number) => number): Float64Array =>
-      new Float64Array(count).map((_, k) => valueOf(k));
-    this.lower = each((k) => lower?.[k] ?? -Infinity);
-    this.upper = each((k) => upper?.[k] ?? Infinity);
-    this.priorMean = each((k) => prior?.mean[k] ?? 0);
-    this.priorWeight = each((k) => (prior ? (prior.noise / prior.deviation[k]) ** 2 : 0));
-    this.parameters = each((k) => this.bounded(k, start[k]));
-    this.weights = weights ?? new Float64Array(model.size).fill(1);
-    this.residuals = new Float64Array(model.size);
-    this.trialResiduals = new Float64Array(model.size);
-    this.jacobian = new Float64Array(model.size * count);
-    this.normal = new Float64Array(count * count);
-    this.system = new Float64Array(count * count);
-    this.trial = new Float64Array(count);
-    this.gradient = new Float64Array(count);
-    this.step = new Float64Array(count);
+    this.lower = lower ? copyOf(lower) : zeros(count).fill(-Infinity);
+    this.upper = upper ? copyOf(upper) : zeros(count).fill(Infinity);
+    this.priorMean = prior ? copyOf(prior.mean) : zeros(count);
+    this.priorWeight = zeros(count);
+    this.parameters = zeros(count);
+    for (let k = 0; k < count; k++) {
+      if (prior) this.priorWeight[k] = (prior.noise / prior.deviation[k]) ** 2;
+      this.parameters[k] = this.bounded(k, start[k]);
+    }
+    this.weights = weights ?? zeros(model.size).fill(1);
+    this.residuals = zeros(model.size);
+    this.trialResiduals = zeros(model.size);
+    this.jacobian = zeros(model.size * count);
+    this.weighted = zeros(model.size);
+    this.normal = zeros(count * count);
+    this.system = zeros(count * count);
+    this.trial = zeros(count);
+    this.gradient = zeros(count);
+    this.step = zeros(count);
     this.pinned = new Uint8Array(count);
     this.cost = this.costAt(this.parameters, this.residuals);
   }
@@ -124,7 +129,7 @@ class Descent {
     const { count, lower, upper, pinned } = this;
     for (let k = 0; k < count; k++) pinned[k] = Number(lower[k] === upper[k]);
     this.buildSystem(LEAST_DAMPING);
-    const covariance = invertMatrix(this.system);
+    const covariance = invertPositive(this.system);
     for (let k = 0; k < count; k++) if (covariance && pinned[k]) covariance[k * count + k] = 0;
     return covariance;
   }
@@ -135,26 +140,29 @@ class Descent {
 
   private costAt(parameters: Float64Array, residuals: Float64Array): number {
     this.model.residuals(parameters, residuals);
-    let cost = weightedDot(this.weights, residuals, 0, residuals, 0);
+    let cost = 0;
+    for (let i = 0; i < residuals.length; i++) cost += this.weights[i] * residuals[i] * residuals[i];
     for (let k = 0; k < this.count; k++)
       cost += this.priorWeight[k] * (parameters[k] - this.priorMean[k]) ** 2;
     return cost;
   }
 
+  /** Forms JᵀWJ and JᵀWr, with the prior's share. A parameter that is held needs neither. */
   private linearise(): void {
-    const { model, count, jacobian, normal, parameters, weights, priorWeight } = this;
+    const { model, count, jacobian, normal, parameters, weights, weighted, priorWeight, lower, upper } = this;
     if (model.jacobian) model.jacobian(parameters, jacobian);
     else this.differentiate();
     for (let row = 0; row < count; row++) {
-      const offset = row * model.size;
+      if (lower[row] === upper[row]) continue;
+      const offset = row * weights.length;
+      for (let i = 0; i < weights.length; i++) weighted[i] = weights[i] * jacobian[offset + i];
       for (let k = 0; k <= row; k++) {
-        const product = weightedDot(weights, jacobian, offset, jacobian, k * model.size);
-        normal[row * count + k] = normal[k * count + row] = product;
+        if (lower[k] === upper[k]) continue;
+        normal[row * count + k] = normal[k * count + row] = dot(weighted, jacobian, k * weights.length);
       }
       normal[row * count + row] += priorWeight[row];
       this.gradient[row] =
-        weightedDot(weights, jacobian, offset, this.residuals, 0) +
-        priorWeight[row] * (parameters[row] - this.priorMean[row]);
+        dot(weighted, this.residuals, 0) + priorWeight[row] * (parameters[row] - this.priorMean[row]);
     }
   }
 
@@ -224,14 +232,15 @@ class Descent {
   }
 }
 
-function weightedDot(
-  weights: Float64Array,
-  a: Float64Array,
-  aOffset: number,
-  b: Float64Array,
-  bOffset: number,
-): number {
-  let sum = 0;
-  for (let i = 0; i < weights.length; i++) sum += weights[i] * a[aOffset + i] * b[bOffset + i];
-  return sum;
+/** Two sums run side by side, as each addition would otherwise wait for the last. */
+function dot(a: Float64Array, b: Float64Array, offset: number): number {
+  const last = a.length - 1;
+  let even = 0;
+  let odd = 0;
+  let i = 0;
+  for (; i < last; i += 2) {
+    even += a[i] * b[offset + i];
+    odd += a[i + 1] * b[offset + i + 1];
+  }
+  return even + odd + (i === last ? a[i] * b[offset + i] : 0);
 }

@@ -1,3 +1,5 @@
+import { copyOf, zeros } from './arrays';
+
 // Matrices are small and square, and lie row by row in a Float64Array.
 
 /**
@@ -47,16 +49,22 @@ export function solveLinear(matrix: ArrayLike<number>, vector: ArrayLike<number>
   return solveInPlace(new Float64Array(matrix), solution) ? solution : undefined;
 }
 
-export function invertMatrix(matrix: Float64Array): Float64Array | undefined {
-  const size = Math.sqrt(matrix.length);
-  const inverse = new Float64Array(matrix.length);
-  const spoilt = new Float64Array(matrix.length);
-  const solution = new Float64Array(size);
+/** The inverse of a symmetric, positive definite matrix, by Gauss-Jordan elimination. Undefined for any other. */
+export function invertPositive(matrix: Float64Array): Float64Array | undefined {
+  const size = Math.round(Math.sqrt(matrix.length));
+  const inverse = copyOf(matrix);
   for (let column = 0; column < size; column++) {
-    spoilt.set(matrix);
-    solution.fill(0)[column] = 1;
-    if (!solveInPlace(spoilt, solution)) return undefined;
-    for (let row = 0; row < size; row++) inverse[row * size + column] = solution[row];
+    const top = column * size;
+    const pivot = inverse[top + column];
+    if (!(pivot > 0 && pivot < Infinity)) return undefined;
+    inverse[top + column] = 1;
+    for (let k = 0; k < size; k++) inverse[top + k] /= pivot;
+    for (let row = 0; row < matrix.length; row += size) {
+      if (row === top) continue;
+      const factor = inverse[row + column];
+      inverse[row + column] = 0;
+      for (let k = 0; k < size; k++) inverse[row + k] -= factor * inverse[top + k];
+    }
   }
   return inverse;
 }
@@ -67,8 +75,8 @@ export class LinearFit {
   private readonly right: Float64Array;
 
   constructor(private readonly unknowns: number) {
-    this.normal = new Float64Array(unknowns * unknowns);
-    this.right = new Float64Array(unknowns);
+    this.normal = zeros(unknowns * unknowns);
+    this.right = zeros(unknowns);
   }
 
   /** Asks that Σ coefficients[k]·x[k] be `value`. The weight multiplies the squared error. */

@@ -1,6 +1,8 @@
+import { copyOf } from './arrays';
+
 /** The value that the given fraction of the values lie below, without interpolation. Linear time on average. */
 export function quantile(values: ArrayLike<number>, fraction: number): number {
-  const pool = new Float64Array(values);
+  const pool = copyOf(values);
   const rank = Math.min(Math.floor(fraction * pool.length), pool.length - 1);
   let low = 0;
   let high = pool.length - 1;

@@ -1,3 +1,4 @@
+import { copyOf, zeros } from './arrays';
 import { fitLeastSquares, type FitOptions, type Model, type Solution } from './least-squares';
 import { median } from './order-statistics';
 
@@ -29,17 +30,17 @@ export function fitRobustly(
   start: ArrayLike<number>,
   options: RobustOptions = {},
 ): RobustSolution {
-  const trust = new Float64Array(model.size).fill(1);
-  const atStart = new Float64Array(model.size);
-  model.residuals(new Float64Array(start), atStart);
+  const trust = zeros(model.size).fill(1);
+  const atStart = zeros(model.size);
+  model.residuals(copyOf(start), atStart);
   reweigh(atStart, trust, options, gentleTrust);
   for (let round = 1; ; round++) {
-    const given = options.weights;
-    const weights = given ? trust.map((share, i) => share * given[i]) : trust.slice();
+    const weights = copyOf(trust);
+    if (options.weights) for (let i = 0; i < weights.length; i++) weights[i] *= options.weights[i];
     const solution = fitLeastSquares(model, start, { ...options, weights });
     const { scatter, outliers, change } = reweigh(solution.residuals, trust, options, firmTrust);
     const isSettled = !(change > 0.25) && (round > 1 || outliers === 0);
-    if (isSettled || round === MOST_ROUNDS) return { ...solution, trust, scatter, outliers };
+    if (isSettled || round === MOST_ROUNDS) return Object.assign(solution, { trust, scatter, outliers });
     start = solution.parameters;
   }
 }
@@ -60,7 +61,7 @@ function reweigh(
   { weights, leastScatter = 1e-6 }: RobustOptions,
   trustIn: (deviations: number) => number,
 ): { scatter: number; outliers: number; change: number } {
-  const distances = new Float64Array(residuals.length / 2);
+  const distances = zeros(residuals.length / 2);
   for (let i = 0; i < distances.length; i++) {
     distances[i] = Math.sqrt((residuals[2 * i] ** 2 + residuals[2 * i + 1] ** 2) * (weights?.[2 * i] ?? 1));
   }

@@ -34,14 +34,18 @@ export function sweepOf(frequency: Float64Array, valueAt: (hertz: number, index:
 
 export function linearGrid(start: number, stop: number, points: number): Float64Array {
   const step = points > 1 ? (stop - start) / (points - 1) : 0;
-  return Float64Array.from({ length: points }, (_, i) =>
-    i > 0 && i === points - 1 ? stop : start + i * step,
-  );
+  const grid = new Float64Array(points);
+  for (let i = 0; i < points; i++) grid[i] = i > 0 && i === points - 1 ? stop : start + i * step;
+  return grid;
 }
 
 /** The given points of a sweep, in the given order. */
 export function selectPoints(sweep: Sweep, indices: ArrayLike<number>): Sweep {
-  const pick = (values: Float64Array): Float64Array => Float64Array.from(indices, (i) => values[i]);
+  const pick = (values: Float64Array): Float64Array => {
+    const picked = new Float64Array(indices.length);
+    for (let i = 0; i < indices.length; i++) picked[i] = values[indices[i]];
+    return picked;
+  };
   return { frequency: pick(sweep.frequency), re: pick(sweep.re), im: pick(sweep.im) };
 }
 

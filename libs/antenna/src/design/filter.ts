@@ -43,10 +43,12 @@ export function workableFilters(search: FilterSearch): FilterChoice[] {
   for (const { l0, cost: l0Cost } of l0Candidates(search)) {
     if (l0Cost > limit) break;
     for (const c0 of c0Candidates(l0, search)) {
+      const filterCost = l0Cost + cutoffCost(l0, c0, goal);
+      if (filterCost > limit) continue;
       const tank = tankOf({ l0, c0: c0.value }, damped, goal, settings);
       const exact = solveTank(tank);
       if (!exact) continue;
-      const cost = l0Cost + cutoffCost(l0, c0, goal) + touchiness(tank, exact, goal);
+      const cost = filterCost + touchiness(tank, exact, goal);
       found.push({ l0: single(l0), c0, c1: exact.c1, c2: exact.c2, cost });
       limit = Math.min(limit, cost + SHORTLIST_MARGIN);
     }
@@ -83,7 +85,9 @@ function c0Candidates(l0: number, { goal, settings, shelves }: FilterSearch): St
   if (settings.c0 !== undefined) return [single(settings.c0)];
   const c0For = (cutoff: number): number => 1 / ((2 * Math.PI * cutoff) ** 2 * l0);
   const cutoffs = [goal.cutoff.preferred, ...OTHER_CUTOFFS.map((ratio) => ratio * goal.frequency)];
-  const singles = new Set(cutoffs.flatMap((cutoff) => valuesAround(shelves.capacitors, c0For(cutoff))));
+  const singles = new Set<number>();
+  for (const cutoff of cutoffs)
+    for (const c0 of valuesAround(shelves.capacitors, c0For(cutoff))) singles.add(c0);
   const { below, above } = nearestCapacitors(shelves.capacitors, c0For(goal.cutoff.preferred));
   const pairs = [below, above].filter((part): part is StockPart => part?.parts.length === 2);
   return [...[...singles].map(single), ...pairs];

@@ -10,7 +10,7 @@ import { deviationOf } from './fitting/fit-curve';
 import { nothingFound, wrongKind } from './refusals';
 import { BOARD_CURVE } from './resonance/board-curve';
 import { findDips, type Dip } from './resonance/dips';
-import { fitTank } from './resonance/fit-board';
+import { followsTank } from './resonance/fit-board';
 import { fitCard, loopTurn, type CardFit } from './resonance/fit-card';
 import { fitMatched, type MatchedFit } from './resonance/fit-matched';
 import { lowEnd, quantileOver, type Survey } from './survey';
@@ -67,9 +67,9 @@ export class Candidates {
 
   /** The most telling dip near the carrier that the coil's curve lacks. */
   strayDip(coil: CoilFit): Dip | undefined {
-    return this.dips.find(({ frequency, absorbed, height }) => {
-      const lack = absorbed - (1 - complex.norm(reflectionAt(coil, frequency)));
-      return lack > height / 3 && Math.abs(Math.log(frequency / this.carrier)) < NEAR_CARRIER;
+    return this.dips.find((dip) => {
+      const lack = dip.absorbed - (1 - complex.norm(reflectionAt(coil, dip.frequency)));
+      return lack > dip.height / 3 && this.isNearCarrier(dip);
     });
   }
 
@@ -77,11 +77,12 @@ export class Candidates {
     const isMatch = this.dips.length > 0 && this.dips[0].absorbed > MATCHING_DIP;
     // C1 blocks direct current, which a coil or a pick-up loop passes.
     if (isMatch && this.startsCapacitive() && this.matched()) return 'matched';
+    // A card that follows a dip near the carrier spares the fit of a coil, which could not.
+    if (this.dipsNearCarrier() && this.showsCard(isMatch, POOR_MISFIT / 5)) return 'tag';
     const coil = this.coil();
     const isBare = coil && !this.strayDip(coil) && !(isMatch && this.dipsAtSelfResonance(coil));
     if (isBare && coil.residuals.misfit < 3 * POOR_MISFIT) return 'coil';
-    const card = this.card();
-    if (card && !this.matchesBetterThan(card) && !(isMatch && this.needsNoLoop(card))) return 'tag';
+    if (this.showsCard(isMatch, Infinity)) return 'tag';
     if ((isMatch || !coil) && this.matched()) return 'matched';
     return coil && 'coil';
   }
@@ -91,6 +92,20 @@ export class Candidates {
     const found = this.kind();
     if (found === undefined || wanted === undefined) return nothingFound(this.survey.smooth, wanted);
     return wrongKind(this.survey.sweep, wanted, found, this.dips[0]?.frequency);
+  }
+
+  private dipsNearCarrier(): boolean {
+    return this.dips.length > 0 && this.isNearCarrier(this.dips[0]);
+  }
+
+  private isNearCarrier({ frequency }: Dip): boolean {
+    return Math.abs(Math.log(frequency / this.carrier)) < NEAR_CARRIER;
+  }
+
+  private showsCard(isMatch: boolean, tolerated: number): boolean {
+    const card = this.card();
+    if (!card || card.residuals.misfit > tolerated) return false;
+    return !this.matchesBetterThan(card) && !(isMatch && this.needsNoLoop(card));
   }
 
   /** A parallel circuit of a few ohms' reactance has a coil's curve, but is a match. */
@@ -112,8 +127,7 @@ export class Candidates {
 
   /** Behind a cable, a plain parallel circuit has a card's curve, with the cable in place of the loop. */
   private needsNoLoop(card: CardFit): boolean {
-    const tank = fitTank(this.survey, this.dips[0], loopTurn(card));
-    return tank !== undefined && tank.residuals.distance < 1.03 * card.residuals.distance + 1e-5;
+    return followsTank(this.survey, this.dips[0], loopTurn(card), 1.03 * card.residuals.distance + 1e-5);
   }
 
   private startsCapacitive(): boolean {

@@ -1,5 +1,5 @@
-import { median, quantile } from '@coilbench/numerics';
-import { sliceSweep, type Sweep } from '@coilbench/rf';
+import { median, quantile, zeros } from '@coilbench/numerics';
+import { selectPoints, sliceSweep, type Sweep } from '@coilbench/rf';
 
 /** What can be told about a sweep without a model. */
 export interface Survey {
@@ -23,14 +23,14 @@ export function sliceSurvey({ sweep, smooth, noise }: Survey, start: number, sto
   return { sweep: sliceSweep(sweep, start, stop), smooth: sliceSweep(smooth, start, stop), noise };
 }
 
-/** A quantile of some figure of the points, taken from a few hundred of them at most. */
+/** A quantile of some figure of the points, taken from about a hundred of them at most. */
 export function quantileOver(
   { re, im }: Sweep,
   fraction: number,
   figure: (re: number, im: number) => number,
 ): number {
-  const stride = Math.ceil(re.length / 256);
-  const figures = new Float64Array(Math.ceil(re.length / stride));
+  const stride = Math.ceil(re.length / 128);
+  const figures = zeros(Math.ceil(re.length / stride));
   for (let i = 0; i < figures.length; i++) figures[i] = figure(re[i * stride], im[i * stride]);
   return quantile(figures, fraction);
 }
@@ -46,7 +46,7 @@ export function lowEnd(sweep: Sweep): Sweep {
 function noiseOf({ re, im }: Sweep): number {
   const third = (values: Float64Array, i: number): number =>
     values[i + 3] - 3 * values[i + 2] + 3 * values[i + 1] - values[i];
-  const squares = new Float64Array(re.length - 3);
+  const squares = zeros(re.length - 3);
   for (let i = 0; i < squares.length; i++) squares[i] = third(re, i) ** 2 + third(im, i) ** 2;
   return Math.sqrt(median(squares) / (20 * Math.log(4)));
 }
@@ -69,14 +69,5 @@ function withoutSpikes(sweep: Sweep, tolerance: number): Sweep {
   }
   if (kept.length < count / 2) return sweep;
   for (let i = settled - 1; i >= 0; i--) if (!strays(i, kept[0], kept[1])) kept.unshift(i);
-  return kept.length === count ? sweep : pick(sweep, kept);
-}
-
-function pick(sweep: Sweep, indices: readonly number[]): Sweep {
-  const [frequency, re, im] = [sweep.frequency, sweep.re, sweep.im].map((values) => {
-    const picked = new Float64Array(indices.length);
-    for (let i = 0; i < indices.length; i++) picked[i] = values[indices[i]];
-    return picked;
-  });
-  return { frequency, re, im };
+  return kept.length === count ? sweep : selectPoints(sweep, kept);
 }

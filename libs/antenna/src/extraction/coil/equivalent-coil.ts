@@ -2,14 +2,14 @@ import { complex, impedanceOf, REFERENCE_IMPEDANCE, type Complex } from '@coilbe
 import { lumpedCoilImpedance, resonantFrequency, withShunt } from '../../design/circuit';
 import type { AnalysisResult, Antenna } from '../../schema/result';
 import type { Coil } from '../../schema/settings';
-import { reflectionAt, siScale, storedShape, valuesOf, type Shape } from '../fitting/curve';
+import { reflectionAt, siScale, storedShape, parameterOf, type Shape } from '../fitting/curve';
 import { COIL_CURVE, type CoilParameter } from './coil-curve';
 
 export type CoilShape = Shape<CoilParameter>;
 
 /** Whether the sweep has the other port's 50 Ω in series. */
 export function liesBetweenPorts(shape: CoilShape): boolean {
-  return valuesOf(shape).leadResistance > 0.5;
+  return parameterOf(shape, 'leadResistance') > 0.5;
 }
 
 /** As a fraction of the carrier: low enough for C to matter little, so that the sweep shows L itself. */
@@ -30,9 +30,10 @@ export function equivalentCoil(shape: CoilShape, addedCapacitance = 0): Equivale
   const omega = 2 * Math.PI * shape.reference;
   const total = capacitanceAtResonance(shape);
   const own = total - addedCapacitance;
-  const atCarrier = windingAt(shape, total, shape.reference).im / omega;
+  const atCarrier = inductanceAt(shape, total, 1);
+  const sag = inductanceAt(shape, total, LOW_FREQUENCY) / atCarrier - 1;
   const tuning = omega * omega * atCarrier * Math.max(own, 0);
-  const shift = (own * sagOf(shape, LOW_FREQUENCY) * 4 * tuning) / (4 * tuning ** 2 + (1 - tuning) ** 2);
+  const shift = (own * sag * 4 * tuning) / (4 * tuning ** 2 + (1 - tuning) ** 2);
   const { re, im } = windingAt(shape, total - shift, shape.reference);
   const inductance = im / omega;
   return {
@@ -46,13 +47,21 @@ export function equivalentCoil(shape: CoilShape, addedCapacitance = 0): Equivale
 /** By what fraction the winding's inductance is larger at that fraction of the carrier. */
 export function sagOf(shape: CoilShape, fraction: number): number {
   const capacitance = capacitanceAtResonance(shape);
-  const reactanceAt = (x: number): number => windingAt(shape, capacitance, x * shape.reference).im;
-  return reactanceAt(fraction) / fraction / reactanceAt(1) - 1;
+  return inductanceAt(shape, capacitance, fraction) / inductanceAt(shape, capacitance, 1) - 1;
 }
+
+function inductanceAt(shape: CoilShape, capacitance: number, fraction: number): number {
+  const frequency = fraction * shape.reference;
+  return windingAt(shape, capacitance, frequency).im / (2 * Math.PI * frequency);
+}
+
+const REACTIVE = ['inductance', 'capacitance', 'internalReactance', 'leadInductance', 'delay'] as const;
 
 /** A short line of delay θ adds θ/2 to both L and C. What adds to L at the carrier but not at resonance lowers C. */
 function capacitanceAtResonance(shape: CoilShape): number {
-  const { inductance, capacitance, internalReactance, leadInductance, delay } = valuesOf(shape);
+  const [inductance, capacitance, internalReactance, leadInductance, delay] = REACTIVE.map((name) =>
+    parameterOf(shape, name),
+  );
   const total = capacitance + delay / 2;
   const atResonance = inductance + internalReactance * Math.abs(inductance * total) ** 0.25;
   const belowResonance = Math.max(1 - inductance * total, 0);

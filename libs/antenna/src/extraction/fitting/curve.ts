@@ -1,4 +1,4 @@
-import type { Model } from '@coilbench/numerics';
+import { copyOf, zeros, type Model } from '@coilbench/numerics';
 import { complex, REFERENCE_IMPEDANCE, type Complex, type Sweep } from '@coilbench/rf';
 import type { Fit } from '../../schema/result';
 
@@ -28,8 +28,15 @@ export interface Shape<Name extends string = string> {
   readonly parameters: Float64Array;
 }
 
-export function namesOf<Name extends string>(curve: Curve<Name>): Name[] {
-  return Object.keys(curve.units) as Name[];
+const knownNames = new Map<Curve, readonly string[]>();
+
+export function namesOf<Name extends string>(curve: Curve<Name>): readonly Name[] {
+  if (!knownNames.has(curve)) knownNames.set(curve, Object.keys(curve.units));
+  return knownNames.get(curve) as readonly Name[];
+}
+
+export function parameterOf<Name extends string>({ curve, parameters }: Shape<Name>, name: Name): number {
+  return parameters[namesOf(curve).indexOf(name)];
 }
 
 export function valuesOf<Name extends string>({ curve, parameters }: Shape<Name>): Record<Name, number> {
@@ -52,12 +59,18 @@ export function drawShape(
   residuals: readonly number[] = [],
 ): Sweep {
   // The circuits divide by x, so 0 Hz is drawn just above it.
-  const x = frequency.map((hertz) => Math.max(hertz / reference, 1e-9));
-  const pairs = new Float64Array(2 * x.length);
+  const x = zeros(frequency.length);
+  for (let i = 0; i < x.length; i++) x[i] = Math.max(frequency[i] / reference, 1e-9);
+  const pairs = zeros(2 * x.length);
   curve.reflect(parameters, x, pairs);
   for (let i = 0; i < residuals.length; i++) pairs[i] -= residuals[i];
   turn(pairs, x, -parameters[parameters.length - 1], curve.pivot, pairs);
-  return { frequency, re: x.map((_, i) => pairs[2 * i]), im: x.map((_, i) => pairs[2 * i + 1]) };
+  const [re, im] = [new Float64Array(x.length), new Float64Array(x.length)];
+  for (let i = 0; i < x.length; i++) {
+    re[i] = pairs[2 * i];
+    im[i] = pairs[2 * i + 1];
+  }
+  return { frequency, re, im };
 }
 
 export function reflectionAt({ curve, reference, parameters }: Shape, frequency: number): Complex {
@@ -96,14 +109,14 @@ export class CurveModel implements Model {
     { frequency, re, im }: Sweep,
   ) {
     this.size = 2 * frequency.length;
-    this.x = new Float64Array(frequency.length);
-    this.measured = new Float64Array(this.size);
+    this.x = zeros(frequency.length);
+    this.measured = zeros(this.size);
     for (let i = 0; i < frequency.length; i++) {
       this.x[i] = frequency[i] / reference;
       this.measured[2 * i] = re[i];
       this.measured[2 * i + 1] = im[i];
     }
-    this.turned = this.measured.slice();
+    this.turned = copyOf(this.measured);
     if (curve.differentiate)
       this.jacobian = (parameters, jacobian) => this.differentiate(parameters, jacobian);
   }

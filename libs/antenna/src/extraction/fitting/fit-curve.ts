@@ -1,4 +1,11 @@
-import { fitRobustly, propagate, type RobustOptions } from '@coilbench/numerics';
+import {
+  fitRobustly,
+  propagate,
+  zeros,
+  type RobustOptions,
+  type RobustSolution,
+  type Solution,
+} from '@coilbench/numerics';
 import type { Sweep } from '@coilbench/rf';
 import type { Fit } from '../../schema/result';
 import { CurveModel, namesOf, storedParameters, type Curve, type Shape } from './curve';
@@ -46,6 +53,9 @@ const LEAST_SCATTER = 1e-3;
 const BINS_PER_WIDTH = 12;
 /** A smooth misfit crosses the curve about this often, however many points there are. */
 const INDEPENDENT_ERRORS = 8;
+/** A step that gains less than this fraction of the cost ends a sketch, or a fit. */
+const ROUGH_TOLERANCE = 2e-2;
+const FINE_TOLERANCE = 1e-3;
 
 export function sketchCurve<Name extends string>(
   guess: Guess<Name>,
@@ -54,7 +64,7 @@ export function sketchCurve<Name extends string>(
 ): Sketch<Name> {
   const { curve, reference } = guess;
   // Firm priors keep the first steps, which are long, among plausible curves.
-  const options = { ...constraintsOf(guess, Math.max(noise, LEAST_SCATTER / 4)), tolerance: 1e-2 };
+  const options = optionsOf(guess, Math.max(noise, LEAST_SCATTER / 4), ROUGH_TOLERANCE);
   const { parameters, scatter } = fitRobustly(
     new CurveModel(curve, reference, points),
     startOf(guess),
@@ -69,77 +79,109 @@ export function fitCurve<Name extends string>(
   sweep: Sweep,
   focus: Focus,
 ): CurveFit<Name> {
-  const { guess } = sketch;
-  const binsAbout = (shape: Shape, residuals: Residuals): Bins =>
-    condense(shape, sweep, residuals, focus.width / BINS_PER_WIDTH);
-  const rough = residualsOf(sketch, sweep);
-  const first = fitBins(resumed(guess, sketch), binsAbout(sketch, rough), rough.noise, () => 0);
-  const residuals = residualsOf(first, sweep);
-  if (residuals.misfit === 0) return { ...first, sweep, residuals };
+  const { curve, reference, guess } = sketch;
+  const shapeOf = ({ parameters }: Solution): Shape<Name> => ({ curve, reference, parameters });
+  const model = new CurveModel(curve, reference, sweep);
+  const binWidth = focus.width / BINS_PER_WIDTH;
+
+  const rough = residualsOf(model, sketch.parameters);
+  const first = fitBins(
+    guess,
+    sketch.parameters,
+    condense(sketch, sweep, rough, binWidth),
+    rough.noise,
+    () => 0,
+  );
+  const residuals = residualsOf(model, first.parameters);
+  const { noise, misfit } = residuals;
+  if (misfit === 0) {
+    return {
+      curve,
+      reference,
+      parameters: first.parameters,
+      covariance: covarianceOf([first], noise),
+      sweep,
+      residuals,
+    };
+  }
 
   // What the curve misses is an error too, which averaging does not lessen, and which matters most at the focus.
-  const bins = binsAbout(first, residuals);
-  const variance = (residuals.misfit ** 2 * bins.counts.length) / INDEPENDENT_ERRORS;
-  const overall = fitBins(resumed(guess, first), bins, residuals.noise, () => variance);
-  const local = fitBins(resumed(guess, overall, true), bins, residuals.noise, (frequency) => {
-    const distance = Math.log(frequency / focus.frequency) / focus.width;
-    return variance * (0.002 + distance ** 4);
+  const bins = condense(shapeOf(first), sweep, residuals, binWidth);
+  const variance = (misfit ** 2 * bins.counts.length) / INDEPENDENT_ERRORS;
+  const overall = fitBins(guess, first.parameters, bins, noise, () => variance);
+  const local = fitBins(holdingGlobals(guess, overall), overall.parameters, bins, noise, (frequency) => {
+    const distance = (Math.log(frequency / focus.frequency) / focus.width) ** 2;
+    return variance * (0.002 + distance * distance);
   });
-  const covariance =
-    local.covariance && overall.covariance?.map((entry, k) => entry + (local.covariance?.[k] ?? 0));
-  return { ...local, covariance, sweep, residuals: residualsOf(overall, sweep) };
+  const covariance = covarianceOf([overall, local], noise);
+  return {
+    curve,
+    reference,
+    parameters: local.parameters,
+    covariance,
+    sweep,
+    residuals: residualsOf(model, overall.parameters),
+  };
 }
 
 function fitBins<Name extends string>(
   guess: Guess<Name>,
+  start: Float64Array,
   bins: Bins,
   measuredNoise: number,
   modelVariance: (frequency: number) => number,
-): Omit<CurveFit<Name>, 'sweep' | 'residuals'> {
-  const { curve, reference } = guess;
+): RobustSolution {
   const noise = Math.max(measuredNoise, LEAST_NOISE);
-  const weights = new Float64Array(2 * bins.counts.length);
+  const weights = zeros(2 * bins.counts.length);
   for (let i = 0; i < bins.counts.length; i++) {
     weights[2 * i] = weights[2 * i + 1] =
       1 / (1 / bins.counts[i] + modelVariance(bins.frequency[i]) / noise ** 2);
   }
-  const options = { ...constraintsOf(guess, noise), weights, tolerance: 2e-4 };
-  const solution = fitRobustly(new CurveModel(curve, reference, bins), startOf(guess), options);
-  const variance = Math.max(solution.scatter, noise) ** 2;
-  const covariance = solution.covariance()?.map((entry) => entry * variance);
-  return { curve, reference, parameters: solution.parameters, covariance };
+  const model = new CurveModel(guess.curve, guess.reference, bins);
+  return fitRobustly(model, start, optionsOf(guess, noise, FINE_TOLERANCE, weights));
+}
+
+/** The sum over fits of which each builds on the last. */
+function covarianceOf(solutions: readonly RobustSolution[], noise: number): Float64Array | undefined {
+  const sum = zeros(solutions[0].parameters.length ** 2);
+  for (const solution of solutions) {
+    const covariance = solution.covariance();
+    if (!covariance) return undefined;
+    const variance = Math.max(solution.scatter, noise, LEAST_NOISE) ** 2;
+    for (let k = 0; k < sum.length; k++) sum[k] += variance * covariance[k];
+  }
+  return sum;
 }
 
 function startOf<Name extends string>({ curve, unknowns }: Guess<Name>): number[] {
   return namesOf(curve).map((name) => unknowns[name].start);
 }
 
-function resumed<Name extends string>(
-  guess: Guess<Name>,
-  { parameters }: Shape,
-  holdsGlobal = false,
-): Guess<Name> {
+function holdingGlobals<Name extends string>(guess: Guess<Name>, { parameters }: Solution): Guess<Name> {
   const unknowns: Record<Name, Unknown> = { ...guess.unknowns };
   namesOf(guess.curve).forEach((name, k) => {
-    const start = parameters[k];
-    unknowns[name] = holdsGlobal && unknowns[name].isGlobal ? held(start) : { ...unknowns[name], start };
+    if (unknowns[name].isGlobal) unknowns[name] = held(parameters[k]);
   });
   return { ...guess, unknowns };
 }
 
-function constraintsOf<Name extends string>({ curve, unknowns }: Guess<Name>, noise: number): RobustOptions {
-  const all = namesOf(curve).map((name) => unknowns[name]);
-  return {
-    lower: all.map(({ min }) => min ?? -Infinity),
-    upper: all.map(({ max }) => max ?? Infinity),
-    prior: {
-      mean: all.map(({ usual }) => usual ?? 0),
-      deviation: all.map(({ deviation }) => deviation ?? Infinity),
-      noise,
-    },
-    leastScatter: LEAST_SCATTER,
-    maxIterations: 30,
-  };
+function optionsOf<Name extends string>(
+  { curve, unknowns }: Guess<Name>,
+  noise: number,
+  tolerance: number,
+  weights?: Float64Array,
+): RobustOptions {
+  const names = namesOf(curve);
+  const [lower, upper, mean, deviation] = [0, 1, 2, 3].map(() => zeros(names.length));
+  for (let k = 0; k < names.length; k++) {
+    const unknown = unknowns[names[k]];
+    lower[k] = unknown.min ?? -Infinity;
+    upper[k] = unknown.max ?? Infinity;
+    mean[k] = unknown.usual ?? 0;
+    deviation[k] = unknown.deviation ?? Infinity;
+  }
+  const prior = { mean, deviation, noise };
+  return { lower, upper, weights, prior, tolerance, leastScatter: LEAST_SCATTER, maxIterations: 30 };
 }
 
 /** The standard uncertainty of one parameter; infinite where the sweep leaves any open. */

@@ -1,4 +1,4 @@
-import { median, solveInPlace } from '@coilbench/numerics';
+import { median, solveInPlace, zeros } from '@coilbench/numerics';
 import type { Sweep } from '@coilbench/rf';
 
 /** The powers of s = jx in z = N(s)/D(s), lowest to highest. The lowest term of D has the coefficient 1. */
@@ -25,8 +25,8 @@ export function fitRational(
   rounds: number,
 ): Rational | undefined {
   const equations = new Equations(points, reference, degrees);
-  const weights = new Float64Array(points.frequency.length).fill(1);
-  const squares = new Float64Array(weights.length);
+  const weights = zeros(points.frequency.length).fill(1);
+  const squares = zeros(weights.length);
   for (let round = 1; ; round++) {
     const coefficients = equations.solve(weights);
     if (!coefficients) return undefined;
@@ -46,8 +46,8 @@ class Equations {
   constructor({ frequency, re, im }: Sweep, reference: number, { numerator, denominator }: Degrees) {
     const exponents = [...numerator, ...denominator.slice(1), denominator[0]];
     const terms = (this.terms = exponents.length);
-    this.powers = new Float64Array(2 * terms * frequency.length);
-    this.rows = new Float64Array(this.powers.length);
+    this.powers = zeros(2 * terms * frequency.length);
+    this.rows = zeros(this.powers.length);
     for (let i = 0, at = 0; i < frequency.length; i++) {
       for (let k = 0; k < terms; k++, at += 2) {
         let size = exponents[k] & 2 ? -1 : 1;
@@ -63,8 +63,8 @@ class Equations {
   solve(weights: Float64Array): Float64Array | undefined {
     const { rows, terms } = this;
     const unknowns = terms - 1;
-    const normal = new Float64Array(unknowns * unknowns);
-    const right = new Float64Array(unknowns);
+    const normal = zeros(unknowns * unknowns);
+    const right = zeros(unknowns);
     for (let row = 0; row < unknowns; row++) {
       for (let k = row; k < terms; k++) {
         let sum = 0;

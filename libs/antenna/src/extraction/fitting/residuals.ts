@@ -1,6 +1,6 @@
-import { median } from '@coilbench/numerics';
+import { copyOf, median, zeros } from '@coilbench/numerics';
 import type { Sweep } from '@coilbench/rf';
-import { CurveModel, drawShape, type Shape } from './curve';
+import { drawShape, type CurveModel, type Shape } from './curve';
 
 /** How the points of a sweep lie about a curve. */
 export interface Residuals {
@@ -24,12 +24,12 @@ const SMALLEST_SPIKE = 1e-3;
 const LONGEST_BURST = 3;
 const LONGEST_FIRST_BURST = 12;
 
-export function residualsOf({ curve, reference, parameters }: Shape, sweep: Sweep): Residuals {
-  const count = sweep.frequency.length;
-  const pairs = new Float64Array(2 * count);
-  new CurveModel(curve, reference, sweep).residuals(parameters, pairs);
-  const squares = new Float64Array(count);
-  const steps = new Float64Array(count - 1);
+export function residualsOf(model: CurveModel, parameters: Float64Array): Residuals {
+  const count = model.size / 2;
+  const pairs = zeros(model.size);
+  model.residuals(parameters, pairs);
+  const squares = zeros(count);
+  const steps = zeros(count - 1);
   for (let i = 0; i < count; i++) {
     squares[i] = pairs[2 * i] ** 2 + pairs[2 * i + 1] ** 2;
     if (i > 0)
@@ -82,7 +82,10 @@ export function condense(shape: Shape, sweep: Sweep, { pairs, isSpike }: Residua
   const [centres, counts, offsets]: number[][] = [[], [], []];
   for (let i = 0; i < frequency.length;) {
     const end = frequency[i] * (1 + width);
-    let [count, sum, re, im] = [0, 0, 0, 0];
+    let count = 0;
+    let sum = 0;
+    let re = 0;
+    let im = 0;
     for (; i < frequency.length && frequency[i] <= end; i++) {
       if (isSpike[i]) continue;
       count++;
@@ -95,5 +98,5 @@ export function condense(shape: Shape, sweep: Sweep, { pairs, isSpike }: Residua
     counts.push(count);
     offsets.push(re / count, im / count);
   }
-  return { ...drawShape(shape, new Float64Array(centres), offsets), counts: new Float64Array(counts) };
+  return { ...drawShape(shape, copyOf(centres), offsets), counts: copyOf(counts) };
 }

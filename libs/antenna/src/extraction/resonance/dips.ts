@@ -1,3 +1,4 @@
+import { zeros } from '@coilbench/numerics';
 import type { Sweep } from '@coilbench/rf';
 import type { Focus } from '../fitting/thin';
 import type { Survey } from '../survey';
@@ -24,8 +25,7 @@ export function findDips({ smooth, noise }: Survey): Dip[] {
   const dips: Dip[] = [];
   for (let i = 1; i < absorbed.length - 1; i++) {
     if (!(absorbed[i] > absorbed[i - 1] && absorbed[i] >= absorbed[i + 1])) continue;
-    const floors = [floorBeside(absorbed, i, -1), floorBeside(absorbed, i, 1)];
-    const height = absorbed[i] - Math.max(floors[0], floors[1]);
+    const height = absorbed[i] - Math.max(floorBeside(absorbed, i, -1), floorBeside(absorbed, i, 1));
     if (height < lowest) continue;
     const [low, high] = [-1, 1].map((side) =>
       crossing(frequency, absorbed, i, side, absorbed[i] - height / 2),
@@ -40,35 +40,37 @@ export function findDips({ smooth, noise }: Survey): Dip[] {
   return dips.sort((a, b) => b.height - a.height);
 }
 
-function absorption({ frequency: hertz, re, im }: Sweep): { frequency: number[]; absorbed: number[] } {
-  const frequency: number[] = [];
-  const absorbed: number[] = [];
-  for (let i = 0; i < hertz.length;) {
+function absorption({ frequency: hertz, re, im }: Sweep): Record<'frequency' | 'absorbed', Float64Array> {
+  const frequency = zeros(hertz.length);
+  const absorbed = zeros(hertz.length);
+  let count = 0;
+  for (let i = 0; i < hertz.length; count++) {
     const from = i;
+    const end = hertz[from] * (1 + RESOLUTION);
     let sum = 0;
-    for (; i < hertz.length && hertz[i] <= hertz[from] * (1 + RESOLUTION); i++)
-      sum += re[i] ** 2 + im[i] ** 2;
-    frequency.push((hertz[from] + hertz[i - 1]) / 2);
-    absorbed.push(1 - sum / (i - from));
+    for (; i < hertz.length && hertz[i] <= end; i++) sum += re[i] * re[i] + im[i] * im[i];
+    frequency[count] = (hertz[from] + hertz[i - 1]) / 2;
+    absorbed[count] = 1 - sum / (i - from);
   }
-  return { frequency, absorbed: runningMedian(absorbed) };
+  return { frequency, absorbed: runningMedian(absorbed.subarray(0, count)) };
 }
 
 /** Of five points, which takes out spikes that come in pairs. */
-function runningMedian(values: readonly number[]): number[] {
-  if (values.length < 5) return [...values];
-  return values.map((_, index) => {
-    const i = Math.min(Math.max(index, 2), values.length - 3);
+function runningMedian(values: Float64Array): Float64Array {
+  const count = values.length;
+  if (count < 5) return values;
+  const medians = zeros(count);
+  for (let i = 2; i < count - 2; i++) {
     // Of the four neighbours, the lowest and the highest cannot be the median.
-    const [a, b, c, d] = [values[i - 2], values[i - 1], values[i + 1], values[i + 2]];
-    const low = Math.max(Math.min(a, b), Math.min(c, d));
-    const high = Math.min(Math.max(a, b), Math.max(c, d));
-    return Math.max(Math.min(low, high), Math.min(Math.max(low, high), values[i]));
-  });
+    const low = Math.max(Math.min(values[i - 2], values[i - 1]), Math.min(values[i + 1], values[i + 2]));
+    const high = Math.min(Math.max(values[i - 2], values[i - 1]), Math.max(values[i + 1], values[i + 2]));
+    medians[i] = Math.max(Math.min(low, high), Math.min(Math.max(low, high), values[i]));
+  }
+  return medians.fill(medians[2], 0, 2).fill(medians[count - 3], count - 2);
 }
 
 /** The lowest value on one side of a peak, before a higher peak or the end. */
-function floorBeside(values: readonly number[], peak: number, side: number): number {
+function floorBeside(values: Float64Array, peak: number, side: number): number {
   let floor = values[peak];
   for (let i = peak + side; i >= 0 && i < values.length && values[i] <= values[peak]; i += side) {
     floor = Math.min(floor, values[i]);
@@ -78,8 +80,8 @@ function floorBeside(values: readonly number[], peak: number, side: number): num
 
 /** Where the values first fall to `level` on one side of a peak. They must do so. */
 function crossing(
-  frequency: readonly number[],
-  values: readonly number[],
+  frequency: Float64Array,
+  values: Float64Array,
   peak: number,
   side: number,
   level: number,

@@ -11,9 +11,10 @@ import { around } from './window';
 export type BoardFit = CurveFit<BoardParameter>;
 
 const SKETCH_POINTS = 32;
-/** Cable delays to start from, as the turn of Γ in radians at the resonance: up to about 6 m at 13.56 MHz. */
-const TURNS = Array.from({ length: 20 }, (_, k) => 0.3 * (k - 1));
-const MOST_SKETCHES = 3;
+/** Cable delays to start from, as the turn of Γ in radians at the resonance: up to 1.5 m at 13.56 MHz, then to 6 m. */
+const SHORT_TURNS = [-0.3, 0.3, 0.6, 0.9, 1.2];
+const LONG_TURNS = Array.from({ length: 14 }, (_, k) => 1.5 + 0.3 * k);
+const SKETCHES_PER_TRY = 2;
 
 /** A board with an EMC filter, one without, or only its parallel circuit, with no C1. */
 export type Circuit = 'filtered' | 'plain' | 'tank';
@@ -28,27 +29,31 @@ const NUMERATORS: Record<Circuit, number[]> = { filtered: [0, 1, 2, 3, 4], plain
 export function fitBoard(survey: Survey, dip: Dip, circuit: Circuit, like?: BoardFit): BoardFit | undefined {
   const { sweep, smooth, noise } = around(survey, dip, 10);
   const points = thin(smooth, dip, SKETCH_POINTS);
-  const startAt = (turn: number): Start | undefined => guessBoard(points, dip.frequency, turn, circuit);
   const isClose = (distance: number): boolean => distance < 1.5 * noise + 5e-4;
-  const likely = startAt(like ? valuesOf(like).delay : 0);
-  const starts = (likely && isClose(likely.distance) ? [likely] : [likely, ...TURNS.map(startAt)])
-    .filter((start) => start !== undefined)
-    .sort((a, b) => a.distance - b.distance);
   let best: Sketch<BoardParameter> | undefined;
-  for (const { guess } of starts.slice(0, MOST_SKETCHES)) {
-    const sketch = sketchCurve(guess, points, noise);
-    if (sketch.scatter < (best?.scatter ?? Infinity)) best = sketch;
-    if (isClose(sketch.scatter)) break;
-  }
+  const isFoundAmong = (turns: number[]): boolean =>
+    turns
+      .map((turn) => guessBoard(points, dip.frequency, turn, circuit))
+      .filter((start) => start !== undefined)
+      .sort((a, b) => a.distance - b.distance)
+      .slice(0, SKETCHES_PER_TRY)
+      .some(({ guess }) => {
+        const sketch = sketchCurve(guess, points, noise);
+        if (sketch.scatter < (best?.scatter ?? Infinity)) best = sketch;
+        return isClose(sketch.scatter);
+      });
+  [[like ? valuesOf(like).delay : 0], SHORT_TURNS, LONG_TURNS].some(isFoundAmong);
   return best && fitCurve(best, sweep, focusOn(dip));
 }
 
-/** A parallel circuit behind a cable that turns Γ by about `turn` at the resonance. */
-export function fitTank(survey: Survey, dip: Dip, turn: number): BoardFit | undefined {
+/** Whether a parallel circuit, behind a cable that turns Γ by about `turn`, comes within `distance` of the points. */
+export function followsTank(survey: Survey, dip: Dip, turn: number, distance: number): boolean {
   const { sweep, smooth, noise } = around(survey, dip, 12);
   const points = thin(smooth, dip, SKETCH_POINTS);
   const start = guessBoard(points, dip.frequency, turn, 'tank');
-  return start && fitCurve(sketchCurve(start.guess, points, noise), sweep, focusOn(dip));
+  const sketch = start && sketchCurve(start.guess, points, noise);
+  if (!sketch || sketch.scatter > 1.5 * distance + 1e-4) return false;
+  return fitCurve(sketch, sweep, focusOn(dip)).residuals.distance < distance;
 }
 
 const focusOn = ({ frequency, width }: Dip): Focus => ({ frequency, width: Math.min(2 * width, 0.2) });

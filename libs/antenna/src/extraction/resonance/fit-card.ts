@@ -1,7 +1,7 @@
 import { median } from '@coilbench/numerics';
 import { impedanceOf, pointAt, type Sweep } from '@coilbench/rf';
 import { putReflection, siScale, valuesOf, type Curve } from '../fitting/curve';
-import { fitCurve, sketchCurve, type CurveFit, type Guess } from '../fitting/fit-curve';
+import { fitCurve, sketchCurve, type CurveFit, type Guess, type Sketch } from '../fitting/fit-curve';
 import { fitRational } from '../fitting/rational';
 import { thin } from '../fitting/thin';
 import type { Survey } from '../survey';
@@ -50,6 +50,8 @@ export const CARD_CURVE: Curve<CardParameter> = {
 };
 
 const SKETCH_POINTS = 32;
+/** From this height on, a dip is broader than the card's own resonance. */
+const STRONG_DIP = 0.1;
 
 type Card = Record<'resonance' | 'loss' | 'coupled' | 'inductance', number>;
 
@@ -57,11 +59,14 @@ type Card = Record<'resonance' | 'loss' | 'coupled' | 'inductance', number>;
 export function fitCard(survey: Survey, dip: Dip): CardFit | undefined {
   const { sweep, smooth, noise } = around(survey, dip, 12);
   const points = thin(smooth, dip, SKETCH_POINTS);
-  const [best] = [weakCard(points, dip), strongCard(points, dip)]
-    .filter((card) => card !== undefined)
-    .filter((card) => Object.values(card).every((value) => value > 0))
-    .map((card) => sketchCurve(guessOf(card, dip.frequency), points, noise))
-    .sort((a, b) => a.scatter - b.scatter);
+  let best: Sketch<CardParameter> | undefined;
+  for (const cardOf of dip.height < STRONG_DIP ? [weakCard, strongCard] : [strongCard, weakCard]) {
+    const card = cardOf(points, dip);
+    if (!card || !Object.values(card).every((value) => value > 0)) continue;
+    const sketch = sketchCurve(guessOf(card, dip.frequency), points, noise);
+    if (sketch.scatter < (best?.scatter ?? Infinity)) best = sketch;
+    if (sketch.scatter < 1.3 * noise + 1e-4) break;
+  }
   return best && fitCurve(best, sweep, { ...dip, width: 2 * dip.width });
 }
 

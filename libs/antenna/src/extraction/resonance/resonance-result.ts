@@ -1,5 +1,13 @@
 import type { Warning } from '@coilbench/problem';
-import { complex, impedanceOf, pointAt, reflectionOf, resample, returnLossOf } from '@coilbench/rf';
+import {
+  complex,
+  impedanceOf,
+  pointAt,
+  reflectionOf,
+  resample,
+  returnLossOf,
+  sliceSweep,
+} from '@coilbench/rf';
 import { formatNominal, formatQuantity } from '@coilbench/units';
 import { adviseTuning, cardCapacitanceChange, targetResistance } from '../../design';
 import type { AnalysisSettings } from '../../schema/settings';
@@ -113,7 +121,7 @@ function twinDipWarnings({ fit, matches }: MatchedFit, target: number): Warning[
 }
 
 function coarseWarnings({ sweep }: CurveFit, frequency: number, q: number): Warning[] {
-  const inBand = sweep.frequency.filter((hertz) => Math.abs(hertz / frequency - 1) < 1 / q).length;
+  const inBand = sliceSweep(sweep, frequency * (1 - 1 / q), frequency * (1 + 1 / q)).frequency.length;
   if (inBand >= FEWEST_POINTS_IN_BAND) return [];
   const message = `Only ${inBand} of the sweep's points lie on the resonance, so its frequency and Q are rough. Sweep a narrower span, or more points.`;
   return [{ code: 'coarse-sweep', message }];
