@@ -1,3 +1,4 @@
+import type { Warning } from '@coilbench/problem';
 import type { Sweep } from '@coilbench/rf';
 import { targetResistance } from '../design';
 import { warningFields, type AnalysisResult } from '../schema/result';
@@ -8,6 +9,7 @@ import { cardNearby } from './coil/coil-warnings';
 import type { Findings } from './findings';
 import { Candidates } from './recognise';
 import { cardFindings, matchedFindings } from './resonance/resonance-result';
+import { secondResonance } from './resonance/resonance-warnings';
 import { checkReach, screenSweep, sweepWarnings } from './screening';
 import type { Survey } from './survey';
 
@@ -43,13 +45,20 @@ function findingsOf(survey: Survey, carrier: number, settings: AnalysisSettings)
     checkReach(survey.sweep, carrier, FARTHEST_COIL_SWEEP);
     const findings = fittedCoilFindings(coil, settings);
     const stray = candidates.strayDip(coil);
-    return stray ? { ...findings, warnings: [cardNearby(stray.frequency), ...findings.warnings] } : findings;
+    return warned(findings, stray && cardNearby(stray.frequency));
   }
   const card = kind === 'tag' && candidates.card();
-  if (card) return cardFindings(card, carrier);
+  if (card) return cardFindings(survey, card, carrier);
   if (kind === 'matched' && (candidates.matched() || wantsAdvice)) {
-    const findings = matchedFindings(survey, candidates.matched(), carrier, settings);
-    if (findings.resonance || findings.advice) return findings;
+    const matched = candidates.matched();
+    const findings = matchedFindings(survey, matched, carrier, settings);
+    const stray = matched && candidates.strayDip(matched.fit);
+    if (findings.resonance || findings.advice)
+      return warned(findings, stray && secondResonance(stray.frequency));
   }
   throw candidates.refusal(kind);
+}
+
+function warned(findings: Findings, warning: Warning | undefined): Findings {
+  return warning ? { ...findings, warnings: [warning, ...findings.warnings] } : findings;
 }

@@ -5,7 +5,7 @@ import type { SweepKind } from '../schema/settings';
 import { equivalentCoil } from './coil/equivalent-coil';
 import { fitCoil, isWinding, type CoilFit } from './coil/fit-coil';
 import { overtonesAmong } from './coil/self-resonance';
-import { reflectionAt, valuesOf } from './fitting/curve';
+import { reflectionAt, valuesOf, type Shape } from './fitting/curve';
 import { deviationOf } from './fitting/fit-curve';
 import { nothingFound, wrongKind } from './refusals';
 import { BOARD_CURVE } from './resonance/board-curve';
@@ -65,11 +65,11 @@ export class Candidates {
     return isCoupled && isAtDip && fit.residuals.misfit < 0.1 * dip.height ? fit : undefined;
   });
 
-  /** The most telling dip near the carrier that the coil's curve lacks. */
-  strayDip(coil: CoilFit): Dip | undefined {
+  /** The most telling dip near the carrier that the fitted curve lacks. */
+  strayDip(shape: Shape): Dip | undefined {
     return this.dips.find((dip) => {
-      const lack = dip.absorbed - (1 - complex.norm(reflectionAt(coil, dip.frequency)));
-      return lack > dip.height / 3 && this.isNearCarrier(dip);
+      const lack = dip.absorbed - (1 - complex.norm(reflectionAt(shape, dip.frequency)));
+      return lack > Math.max(dip.height / 3, 8 * this.survey.noise) && this.isNearCarrier(dip);
     });
   }
 

@@ -49,8 +49,8 @@ export function nothingFound(sweep: Sweep, wanted: SweepKind | undefined): Probl
   const mostly = (figure: (re: number, im: number) => number): number => quantileOver(sweep, 0.1, figure);
   const isLossless = mostly((re, im) => re * re + im * im) > 0.9;
   const startsAt = quantileOver(lowEnd(sweep), 0.5, (re) => re);
-  if (isLossless && startsAt < -0.9 && mostly((_, im) => im) > -0.05) return shortedPort();
-  if (isLossless && startsAt > 0.95) return openPort();
+  if (isLossless && startsAt < -0.9 && mostly((_, im) => im) > -0.05) return orOutside(shortedPort());
+  if (isLossless && startsAt > 0.95) return orOutside(openPort());
   const [code, lack] =
     wanted === 'coil'
       ? ['not-a-coil', 'no coil']
@@ -60,6 +60,13 @@ export function nothingFound(sweep: Sweep, wanted: SweepKind | undefined): Probl
   return new Problem(
     code,
     `From ${spanText(sweep)} the sweep shows ${lack}. Check that the antenna is connected, with no open lead, and that the sweep is calibrated; if it is a tuned antenna, sweep wider.`,
+  );
+}
+
+function orOutside({ code, message }: Problem): Problem {
+  return new Problem(
+    code,
+    `${message} A tuned antenna looks alike where the sweep misses its resonance: sweep across that, with more points.`,
   );
 }
 

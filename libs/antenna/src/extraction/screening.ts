@@ -30,7 +30,9 @@ function checkPoints({ frequency: { length } }: Sweep): void {
 }
 
 export function spanText({ frequency }: Sweep): string {
-  return `${formatNominal(frequency[0], 'Hz', 3)} to ${formatNominal(frequency.at(-1), 'Hz', 3)}`;
+  const [start, stop] = [frequency[0], frequency[frequency.length - 1]];
+  const digits = stop - start > 0.01 * stop ? 3 : 7;
+  return `${formatNominal(start, 'Hz', digits)} to ${formatNominal(stop, 'Hz', digits)}`;
 }
 
 export function checkReach(sweep: Sweep, carrier: number, factor: number): void {

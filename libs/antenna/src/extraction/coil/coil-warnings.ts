@@ -1,4 +1,5 @@
 import type { Warning } from '@coilbench/problem';
+import { sliceSweep } from '@coilbench/rf';
 import { formatNominal, formatQuantity } from '@coilbench/units';
 import type { Antenna } from '../../schema/result';
 import { DEFAULT_CARRIER } from '../../schema/settings';
@@ -22,6 +23,7 @@ const LARGE_SAG = 0.06;
 /** The |Γ| (28 dB) that the uncertainty of the coil's impedance may cost a network of the usual Q. */
 const DOUBTFUL_MISMATCH = 0.04;
 const USUAL_Q = 25;
+const FEWEST_POINTS_NEAR_CARRIER = 8;
 
 export const BETWEEN_PORTS: Warning = {
   code: 'coil-between-ports',
@@ -40,9 +42,9 @@ export function cardNearby(frequency: number): Warning {
 export function coilFitWarnings(fit: CoilFit, antenna: Antenna, doubt: number): Warning[] {
   const found = [
     liesBetweenPorts(fit) ? BETWEEN_PORTS : undefined,
-    cableWarning(fit) ?? capacitanceWarning(fit, antenna),
-    metalWarning(fit) ?? lossWarning(fit, antenna),
-    reachWarning(fit),
+    // Each of these causes also shows the signs of the later ones.
+    cableWarning(fit) ?? capacitanceWarning(fit, antenna) ?? metalWarning(fit) ?? lossWarning(fit, antenna),
+    reachWarning(fit) ?? coarseWarning(fit),
     doubtWarning(antenna, doubt),
   ];
   return [
@@ -104,6 +106,15 @@ function reachWarning({ sweep, reference }: CoilFit): Warning | undefined {
   return {
     code: 'carrier-outside-sweep',
     message: `The sweep runs from ${spanText(sweep)}, so the values at ${formatNominal(reference, 'Hz')} are extrapolated. Sweep across the carrier.`,
+  };
+}
+
+function coarseWarning({ sweep, reference }: CoilFit): Warning | undefined {
+  const points = sliceSweep(sweep, reference / 3, 3 * reference).frequency.length;
+  if (points >= FEWEST_POINTS_NEAR_CARRIER) return undefined;
+  return {
+    code: 'coarse-sweep',
+    message: `Only ${points} of the sweep's points lie near the carrier, so the values are rough. Sweep from 1 to 30 MHz, with 101 points or more.`,
   };
 }
 

@@ -1,4 +1,4 @@
-import { complex, impedanceOf, pointAt, reflectionOf, sweepOf, type Sweep } from '@coilbench/rf';
+import { complex, impedanceOf, pointAt, reflectionOf, sliceSweep, sweepOf, type Sweep } from '@coilbench/rf';
 import { siScale, valuesOf } from '../fitting/curve';
 import { deviationOf, fitCurve, sketchCurve, type CurveFit, type Guess } from '../fitting/fit-curve';
 import { fitRational } from '../fitting/rational';
@@ -13,6 +13,8 @@ export type CoilFit = CurveFit<CoilParameter>;
 
 /** Less than this is a piece of wire. */
 const LEAST_INDUCTANCE = 15e-9;
+/** ω²LC of the lead and the coil's capacitance. Near 1 they resonate at the carrier, as a card does with its loop. */
+const MOST_LEAD_TUNING = 0.3;
 const SKETCH_POINTS = 32;
 /** In ln f: the values at the carrier rest on about this much of the sweep. */
 const FOCUS_WIDTH = 0.6;
@@ -24,7 +26,7 @@ const FOCUS_WIDTH = 0.6;
 export function fitCoil(survey: Survey, carrier: number, overtones: readonly Focus[]): CoilFit | undefined {
   const { sweep, smooth, noise } = lumpedPart(survey, carrier, overtones);
   const focus = { frequency: carrier, width: FOCUS_WIDTH };
-  const points = thin(smooth, { ...focus, width: 2 }, SKETCH_POINTS);
+  const points = thin(settledPart(smooth), { ...focus, width: 2 }, SKETCH_POINTS);
   const guess = guessCoil(points, carrier, startsAtFiftyOhms(smooth) ? 1 : 0);
   return guess && fitCurve(sketchCurve(guess, points, noise), sweep, focus);
 }
@@ -35,17 +37,24 @@ export function isWinding(fit: CoilFit): boolean {
   const winding = valuesOf(fit);
   const q = (2 * Math.PI * fit.reference * inductance) / Math.abs(resistance);
   const isSeen = deviationOf(fit, 'inductance') < winding.inductance / 3;
-  return isSeen && q > 1 && inductance > LEAST_INDUCTANCE && winding.leadInductance < winding.inductance;
+  const hasShortLead = winding.leadInductance * winding.capacitance < MOST_LEAD_TUNING;
+  return isSeen && hasShortLead && q > 1 && inductance > LEAST_INDUCTANCE;
 }
 
 /** Well above its first resonance a real coil has further ones, which say nothing about the carrier. */
 function lumpedPart(survey: Survey, carrier: number, overtones: readonly Focus[]): Survey {
   const { frequency } = survey.smooth;
   const peak = frequency[indexPastPeak(survey.smooth) ?? frequency.length - 1];
-  const usual = Math.max(Math.min(1.5 * peak, 20 * carrier), 2.5 * carrier);
+  const usual = Math.max(Math.min(1.5 * peak, 20 * carrier), Math.min(2.2 * peak, 2.5 * carrier));
   const clear = Math.min(...overtones.map((overtone) => 0.65 * overtone.frequency));
   const enough = frequency[Math.min(FEWEST_POINTS, frequency.length) - 1];
   return sliceSurvey(survey, 0, Math.max(Math.min(usual, clear), 1.1 * carrier, enough));
+}
+
+/** The first points are often spikes. As Γ moves fast there, they may pass for good, and a sketch would bend to them. */
+function settledPart(sweep: Sweep): Sweep {
+  const skipped = Math.min(Math.floor(sweep.frequency.length / 12), 5);
+  return sliceSweep(sweep, sweep.frequency[skipped], Infinity);
 }
 
 /** As a coil does that is wired from one port to the other. */

@@ -3,9 +3,13 @@ import type { Focus } from '../fitting/thin';
 
 /** The index of the first point beyond a peak of |Z|, where an inductive sweep turns capacitive for good. */
 export function indexPastPeak({ re, im }: Sweep): number | undefined {
+  let wasInductive = false;
   for (let i = 2; i < re.length - 1; i++) {
-    const turns = im[i - 2] > 0 && im[i - 1] > 0 && im[i] <= 0;
-    if (turns && re[i] + re[i - 1] > 0 && staysCapacitive(im, i)) return i;
+    wasInductive ||= im[i - 2] > 0 && im[i - 1] > 0;
+    if (!wasInductive || im[i] > 0 || !staysCapacitive(im, i)) continue;
+    // Passing the short, on the left of the Smith chart, is no peak.
+    if (re[i] + re[i - 1] > 0) return i;
+    wasInductive = false;
   }
   return undefined;
 }

@@ -23,6 +23,8 @@ const CLOSE_MISFIT = 0.003;
 const SURE_Q = 0.005;
 /** What Q is uncertain by without any noise: a model books the capacitors' loss, for one, with the coil's. */
 const MODEL_DOUBT = 0.007;
+/** Definitions of Q part ways by about this much, which tells where Q is low. */
+const LOW_Q_DOUBT = 0.12;
 
 /** The matching circuit where the sweep bears it out, and else the plain resonance circle. */
 export function fitMatched(survey: Survey, dip: Dip, target: number): MatchedFit | undefined {
@@ -32,7 +34,7 @@ export function fitMatched(survey: Survey, dip: Dip, target: number): MatchedFit
   // The circle has a narrower span to follow, so it must do so clearly better.
   const best = circle && (!board || misfitOf(circle) <= misfitOf(board) / 2) ? circle : board;
   if (!best?.uncertainty) return best;
-  const unloadedQ = Math.hypot(best.uncertainty.unloadedQ, MODEL_DOUBT * best.unloadedQ);
+  const unloadedQ = Math.hypot(best.uncertainty.unloadedQ, MODEL_DOUBT * best.unloadedQ, LOW_Q_DOUBT);
   return { ...best, uncertainty: { ...best.uncertainty, unloadedQ } };
 }
 
