@@ -13,7 +13,7 @@ import { defineNats, natsMarker } from './nats/server';
 import { obtainPostgres } from './postgres/programs';
 import { definePostgres, postgresMarker } from './postgres/server';
 import { endOrphans } from './processes/orphans';
-import { SupervisedServer } from './processes/supervised-server';
+import { SupervisedServer, type Supervision } from './processes/supervised-server';
 
 export interface EmbeddedOptions {
   /** An outside NATS server, used in place of the embedded one. */
@@ -24,6 +24,8 @@ export interface EmbeddedOptions {
   stationPort?: number;
   /** Hears of downloads and restarts, in words for the user. */
   notify?: (message: string) => void;
+  /** Work to do while a first start waits for its new database. */
+  meanwhile?: () => void;
 }
 
 /** Real NATS and PostgreSQL servers that keep their data in one folder, which they hold until stopped. */
@@ -62,18 +64,12 @@ export class EmbeddedServers {
       notify: (message: string) => options.notify?.(message),
       restarted: () => void this.record(),
     };
-    if (!options.natsUrl) {
-      const program = await obtainNatsProgram(supervision.notify);
-      const setup = { program, password: natsPassword, stationPort: options.stationPort };
-      this.nats = await SupervisedServer.start(() => defineNats(folder, setup), supervision);
-    }
-    if (!options.databaseUrl) {
-      const installation = await obtainPostgres();
-      this.postgres = await SupervisedServer.start(
-        () => definePostgres(folder, installation, databasePassword),
-        supervision,
-      );
-    }
+    // Both must settle before a failure is reported, so that `stop` finds the one that did start.
+    const outcomes = await Promise.allSettled([
+      options.natsUrl || this.startNats(natsPassword, supervision),
+      options.databaseUrl || this.startPostgres(databasePassword, supervision),
+    ]);
+    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
     await this.record();
   }
 
@@ -85,6 +81,17 @@ export class EmbeddedServers {
 
   stop(): Promise<void> {
     return (this.stopping ??= this.shutDown());
+  }
+
+  private async startNats(password: string, supervision: Supervision): Promise<void> {
+    const program = await obtainNatsProgram(supervision.notify);
+    const setup = { program, password, stationPort: this.options.stationPort };
+    this.nats = await SupervisedServer.start(() => defineNats(this.folder, setup), supervision);
+  }
+
+  private async startPostgres(password: string, supervision: Supervision): Promise<void> {
+    const setup = { installation: await obtainPostgres(), password, meanwhile: this.options.meanwhile };
+    this.postgres = await SupervisedServer.start(() => definePostgres(this.folder, setup), supervision);
   }
 
   private async shutDown(): Promise<void> {

@@ -61,7 +61,7 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
         const stopTimer = handlingSeconds.startTimer({ consumer: name });
         // Nest's handler runs any further handlers of the same pattern itself.
         await invoke(first, event);
-        logger.debug({ consumer: name, ...identify(event), seconds: stopTimer() }, 'event handled');
+        logger.info({ consumer: name, ...identify(event), seconds: stopTimer() }, 'event handled');
       },
       onTrouble: (trouble, error, sequence, event) => {
         troubleCount.inc({ consumer: name, trouble });

@@ -15,8 +15,11 @@ const GRACE_MS = 5000;
 
 export async function start(settings: Settings): Promise<RunningGateway> {
   const runtime = await openRuntime('gateway', settings);
-  // The query of an import carries its settings, which may hold a stock list.
-  const adapter = new FastifyAdapter({ http: { maxHeaderSize: 64 * 1024 } });
+  const adapter = new FastifyAdapter({
+    // The query of an import carries its settings, which may hold a stock list.
+    http: { maxHeaderSize: 64 * 1024 },
+    schemaController: { compilersFactory: { buildValidator: noCompiler, buildSerializer: noCompiler } },
+  });
   readBodiesAsBytes(adapter.getInstance());
   let app: NestFastifyApplication | undefined;
   const stop = async (): Promise<void> => {
@@ -47,6 +50,11 @@ export async function start(settings: Settings): Promise<RunningGateway> {
   const url = urlOf(app.getHttpServer().address() as AddressInfo);
   runtime.logger.info({ url }, 'started');
   return { url, stop };
+}
+
+/** Takes the place of Fastify's JSON Schema compilers, which are slow to load. */
+function noCompiler(): never {
+  throw new Error('Routes are checked by their zod schemas.');
 }
 
 function urlOf({ address, port }: AddressInfo): string {

@@ -7,6 +7,12 @@ import type { ServerDefinition } from '../processes/server-process';
 import { handOver, pathFromInside, spawnOptionsIn } from './account';
 import { programIn, runProgram } from './programs';
 
+interface PostgresSetup {
+  installation: string;
+  password: string;
+  meanwhile?: () => void;
+}
+
 const USER = 'coilbench';
 const DATABASE = 'coilbench';
 const UNFINISHED_PREFIX = 'postgres-unfinished-';
@@ -28,14 +34,11 @@ export function postgresMarker(folder: DataFolder): string {
   return `cluster_name=${folder.tag}`;
 }
 
-export async function definePostgres(
-  folder: DataFolder,
-  installation: string,
-  password: string,
-): Promise<ServerDefinition> {
+export async function definePostgres(folder: DataFolder, setup: PostgresSetup): Promise<ServerDefinition> {
+  const { installation, password } = setup;
   const cluster = join(folder.path, 'postgres');
   const pidFile = join(cluster, 'postmaster.pid');
-  if (!existsSync(cluster)) await createCluster(folder, installation, password, cluster);
+  if (!existsSync(cluster)) await createCluster(folder, setup, cluster);
   // A copied data folder may have lost the owner and the mode that PostgreSQL insists on.
   await handOver(cluster);
   await chmod(cluster, 0o700);
@@ -65,8 +68,7 @@ export async function definePostgres(
 /** The cluster gets its name only when it is complete, so an interrupted first start is simply repeated. */
 async function createCluster(
   folder: DataFolder,
-  installation: string,
-  password: string,
+  { installation, password, meanwhile }: PostgresSetup,
   cluster: string,
 ): Promise<void> {
   for (const name of (await readdir(folder.path)).filter((name) => name.startsWith(UNFINISHED_PREFIX))) {
@@ -76,19 +78,22 @@ async function createCluster(
   await handOver(unfinished);
   const target = ['-D', pathFromInside(unfinished), '-c', postgresMarker(folder)];
   const locale = ['--encoding=UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
-  await runProgram(
+  const initialising = runProgram(
     programIn(installation, 'initdb'),
     [...target, ...locale, `--username=${USER}`, '--auth=reject'],
     unfinished,
   );
+  meanwhile?.();
+  await initialising;
   await writeFile(join(unfinished, 'pg_hba.conf'), `host all all ${LOOPBACK}/32 scram-sha-256\n`, {
     flush: true,
   });
   await runProgram(
     programIn(installation, 'postgres'),
-    ['--single', ...target, '--exit_on_error=on', 'postgres'],
+    ['--single', ...target, '--exit_on_error=on', 'template1'],
     unfinished,
-    `ALTER ROLE ${USER} PASSWORD '${password}'\nCREATE DATABASE ${DATABASE}\n`,
+    // Renaming the empty database that initdb leaves is quicker than making another.
+    `ALTER ROLE ${USER} PASSWORD '${password}'\nALTER DATABASE postgres RENAME TO ${DATABASE}\n`,
   );
   await rename(unfinished, cluster);
 }

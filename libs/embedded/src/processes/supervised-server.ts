@@ -3,8 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type ServerDefinition, ServerProcess } from './server-process';
 
 export interface Supervision {
-  notify(message: string): void;
-  restarted(): void;
+  notify: (message: string) => void;
+  restarted: () => void;
 }
 
 const START_ATTEMPTS = 4;

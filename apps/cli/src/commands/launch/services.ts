@@ -14,3 +14,7 @@ export const SERVICES = {
 } satisfies Record<string, () => Promise<Service>>;
 
 export type ServiceName = keyof typeof SERVICES;
+
+export function preloadServices(): void {
+  for (const load of Object.values(SERVICES)) void load();
+}

@@ -6,7 +6,7 @@ import { printLine, printWarnings } from '../../output';
 import { runInForeground, type Keep } from './foreground';
 import { requireFreePort } from './free-port';
 import { dataOption, parsePort } from './options';
-import { SERVICES } from './services';
+import { preloadServices, SERVICES } from './services';
 
 interface UpFlags {
   data?: string;
@@ -62,7 +62,7 @@ async function up(flags: UpFlags, keep: Keep): Promise<void> {
 
   const notify = (message: string): void => console.error(message);
   const servers = keep(
-    await startEmbeddedServers(given.data, { ...given, stationPort, notify }),
+    await startEmbeddedServers(given.data, { ...given, stationPort, notify, meanwhile: preloadServices }),
     SERVERS_PATIENCE_MS,
   );
   const logFolder = given.natsUrl ? undefined : given.data;
@@ -76,7 +76,7 @@ async function up(flags: UpFlags, keep: Keep): Promise<void> {
 
 async function settingsFrom({ data, port, host }: UpFlags): Promise<Settings & { data: string }> {
   const { defaultDataDir } = await import('@coilbench/embedded');
-  const { readSettings } = await import('@coilbench/runtime');
+  const { readSettings } = await import('@coilbench/runtime/settings');
   const { env } = process;
   const settings = readSettings({
     ...env,

@@ -1,7 +1,7 @@
 import { DEFAULT_URL } from '@coilbench/api';
 import { defaultDataDir, findRunningSystem } from '@coilbench/embedded';
 import { codeOf, messageOf } from '@coilbench/problem';
-import { readSettings, type Settings } from '@coilbench/runtime';
+import { readSettings, type Settings } from '@coilbench/runtime/settings';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { connectTo, type ConnectionFlags } from '../../../connection/client';
