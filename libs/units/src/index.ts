@@ -1,3 +1,4 @@
 export * from './format-quantity';
 export * from './parse-quantity';
 export * from './interval';
+export * from './format-value';

@@ -1,62 +1,14 @@
-import type { Complex } from '@coilbench/rf';
-import { formatQuantity } from '@coilbench/units';
-
-/** Nobody writes millidecibels or a Q of 1.2 k. */
-const UNPREFIXED_UNITS = ['', 'dB', '°', '%'];
-
-const withMinusSign = (text: string): string => text.replace(/^-/, '−');
-
-function plainNumber(value: number, digits: number): string {
-  const magnitude = value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)));
-  const text = value.toFixed(Math.min(Math.max(digits - 1 - magnitude, 0), digits + 1));
-  return Number(text) === 0 ? text.replace('-', '') : text;
-}
-
-/** A value in SI units for reading: `1.52 µH`, `−23.4 dB`, or a fraction as `97.5 %`. A missing one is a dash. */
-export function formatValue(value: number | null | undefined, unit: string, digits = 3): string {
-  if (typeof value !== 'number' || !Number.isFinite(value)) return '–';
-  if (!UNPREFIXED_UNITS.includes(unit)) return withMinusSign(formatQuantity(value, unit, digits));
-  const number = withMinusSign(plainNumber(unit === '%' ? 100 * value : value, digits));
-  return unit === '' || unit === '°' ? `${number}${unit}` : `${number} ${unit}`;
-}
-
-/** `49.8 + j1.2 Ω`, with both parts to the same decimal place. */
-export function formatImpedance(impedance: Complex | undefined): string {
-  if (!impedance || !Number.isFinite(impedance.re + impedance.im)) return '–';
-  const size = Math.max(Math.abs(impedance.re), Math.abs(impedance.im));
-  if (size >= 1e6) return 'over 1 MΩ';
-  const [scale, unit] = size >= 1e4 ? [1e3, 'kΩ'] : [1, 'Ω'];
-  const part = (value: number): string => Math.abs(value / scale).toFixed(size < 10 ? 2 : 1);
-  const isNegative = (value: number): boolean => value < 0 && Number(part(value)) > 0;
-  const { re, im } = impedance;
-  return `${isNegative(re) ? '−' : ''}${part(re)} ${isNegative(im) ? '−' : '+'} j${part(im)} ${unit}`;
-}
+export {
+  formatChange,
+  formatImpedance,
+  formatMeasured,
+  formatReturnLoss,
+  formatValue,
+} from '@coilbench/units';
 
 const TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 /** In the browser's time zone. */
 export function formatTime(time: string | number | null | undefined): string {
   return time === null || time === undefined ? '–' : TIME.format(new Date(time));
-}
-
-/** A difference, with its sign. */
-export function formatChange(value: number | null | undefined, unit: string, digits = 3): string {
-  const text = formatValue(value, unit, digits);
-  return value && value > 0 && /[1-9]/.test(text) ? `+${text}` : text;
-}
-
-/** With as many digits as the uncertainty supports. */
-export function formatMeasured(
-  value: number | null | undefined,
-  uncertainty: number | null | undefined,
-  unit: string,
-): string {
-  const decadeOf = (size: number): number => Math.floor(Math.log10(Math.abs(size)));
-  const digits = value && uncertainty ? decadeOf(value) - decadeOf(uncertainty) + 1 : 4;
-  return formatValue(value, unit, Math.min(Math.max(digits, 3), 5));
-}
-
-/** Beyond 60 dB the figure says nothing about a real board. */
-export function formatReturnLoss(decibels: number | undefined): string {
-  return decibels !== undefined && decibels > 60 ? 'over 60 dB' : formatValue(decibels, 'dB');
 }
