@@ -1,6 +1,5 @@
 import type { Sweep } from '@coilbench/rf';
-import { formatNominal } from '@coilbench/units';
-import { formatValue } from '../ui/format';
+import { formatNominal, formatValue } from '@coilbench/units';
 
 /** A trace's number, or a colour with a meaning. */
 export type Colour = number | 'muted' | 'ink' | 'good' | 'warn' | 'bad';
@@ -62,6 +61,9 @@ export function cssColour(colour: Colour | 'line' | 'panel'): string {
   return typeof colour === 'number' ? `var(--trace-${colour % TRACE_COLOURS})` : `var(--${colour})`;
 }
 
+/** A model in ink or grey must not hide the points that it lies over. */
+export const lineWidthOf = (colour: Colour): number => (colour === 'ink' || colour === 'muted' ? 1.1 : 1.6);
+
 export function tickOf({ unit, format }: Axis, value: number): string {
   if (format) return format(value);
   if (['', 'dB', '°', '%'].includes(unit))
@@ -114,6 +116,11 @@ export function boundedRange({ min, max, log }: Axis, [low, high]: Range): Range
     log && bound !== undefined && bound <= 0 ? undefined : bound;
   const [from, to] = [usable(min) ?? low, usable(max) ?? high];
   if (from < to) return [from, to];
+  // One typed bound may lie beyond all of the data.
+  if (usable(min) !== undefined && usable(max) === undefined)
+    return [from, log ? 10 * from : from + (high - low || 1)];
+  if (usable(max) !== undefined && usable(min) === undefined)
+    return [log ? to / 10 : to - (high - low || 1), to];
   if (low < high) return [low, high];
   return log ? [low / 2, low * 2] : [low - 1, low + 1];
 }

@@ -29,6 +29,8 @@ interface Props extends PlotModel {
 }
 
 const ZOOM_STEP = 2;
+/** More is the rounding error of a perfect match. */
+const MOST_DECIBELS = 100;
 
 /** A Cartesian chart. Dragging or + and − zoom; the pointer or the arrow keys move the cursor, and a click pins it. */
 export function Plot({
@@ -70,7 +72,9 @@ export function Plot({
   };
   const step = (points: number): void => {
     setHover(undefined);
-    setPinned(steppedFrom(grid, cursor ?? range[0], points));
+    const next = steppedFrom(grid, cursor ?? range[0], points);
+    setPinned(next);
+    if (zoomedRange && (next < range[0] || next > range[1])) zoomTo(zoomed(range, next, 1, whole));
   };
   const onKeyDown = chartKeys(grid.length, step, {
     '+': () => zoomBy(1 / ZOOM_STEP),
@@ -128,5 +132,7 @@ export function Plot({
 
 function readingOf({ unit, time, format }: Axis, value: number | undefined, digits: number): string {
   if (value === undefined || !Number.isFinite(value)) return '–';
+  if (unit === 'dB' && Math.abs(value) > MOST_DECIBELS)
+    return `beyond ${formatValue(Math.sign(value) * MOST_DECIBELS, unit)}`;
   return format?.(value) ?? (time ? formatTime(1000 * value) : formatValue(value, unit, digits));
 }

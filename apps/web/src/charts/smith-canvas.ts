@@ -2,7 +2,7 @@ import { drawSmithGrid, smithPoint, type Ink, type Point, type Shape } from '@co
 import { impedanceOf, pointAt, reflectionOf, type Complex } from '@coilbench/rf';
 import { bandStarts } from './breaks';
 import { canvasColour, canvasFont } from './canvas';
-import type { Colour, SweepTrace } from './plot-model';
+import { lineWidthOf, type Colour, type SweepTrace } from './plot-model';
 
 /** A trace with the place of each of its points, in the units of the grid's drawing. */
 export interface PlacedTrace extends SweepTrace {
@@ -70,10 +70,10 @@ function paintShape(context: CanvasRenderingContext2D, shape: Shape, pixel: numb
 export function paintTraces(canvas: HTMLCanvasElement, side: number, traces: readonly PlacedTrace[]): void {
   const { context, pixel } = prepare(canvas, side);
   context.lineJoin = 'round';
-  context.lineWidth = 1.6 * pixel;
   for (const { x, y, colour, style, sweep } of traces) {
     const starts = new Set(bandStarts(sweep.frequency));
     context.strokeStyle = context.fillStyle = canvasColour(colour);
+    context.lineWidth = lineWidthOf(colour) * pixel;
     context.setLineDash(style === 'dashed' ? [6 * pixel, 4 * pixel] : []);
     context.beginPath();
     for (let i = 0, drawn = 0; i < x.length; i++) {

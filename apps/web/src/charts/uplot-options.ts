@@ -1,7 +1,9 @@
 import uPlot from 'uplot';
 import { canvasColour, canvasFont } from './canvas';
+import { logTicks } from './log-ticks';
 import {
   boundedRange,
+  lineWidthOf,
   tickOf,
   type Axis,
   type Mark,
@@ -82,11 +84,14 @@ function verticalScale(side: 'left' | 'right', view: () => PlotView): uPlot.Scal
     dir: view()[side]!.falling ? -1 : 1,
     range: (_, least: number | null, most: number | null) => {
       const axis = view()[side]!;
-      const marked = (view().marks ?? []).filter((mark) => mark.axis === side).map(({ value }) => value);
+      const marked = (view().marks ?? [])
+        .filter((mark) => mark.axis === side && !(axis.log && mark.value <= 0))
+        .map(({ value }) => value);
       const [min, max] = [Math.min(least ?? 1, ...marked), Math.max(most ?? 1, ...marked)];
+      const room = Math.max((max / min) ** 0.05, 1.001);
       return boundedRange(
         axis,
-        (axis.log ? uPlot.rangeLog(min, max, 10, false) : uPlot.rangeNum(min, max, 0.08, true)) as Range,
+        axis.log ? [min / room, max * room] : (uPlot.rangeNum(min, max, 0.08, true) as Range),
       );
     },
   };
@@ -102,11 +107,11 @@ function axisOf(scale: 'x' | 'left' | 'right', view: () => PlotView): uPlot.Axis
     gap: 3,
     grid: { ...line, show: scale !== 'right' },
     ticks: { ...line, size: 4 },
+    ...(axis.log && logarithmicTicks(scale === 'x')),
   };
   const values: uPlot.Axis.Values = (_, ticks: (number | null)[]) =>
     ticks.map((tick) => (tick === null ? '' : tickOf(view()[scale]!, tick)));
-  if (scale === 'x')
-    return { ...look, ...(axis.time ? { size: 40 } : { size: 26, space: axis.log ? 50 : 78, values }) };
+  if (scale === 'x') return { ...look, ...(axis.time ? { size: 40 } : { size: 26, space: 78, values }) };
   return {
     ...look,
     side: scale === 'left' ? 3 : 1,
@@ -119,15 +124,24 @@ function axisOf(scale: 'x' | 'left' | 'right', view: () => PlotView): uPlot.Axis
   };
 }
 
+/** uPlot's own are too many over decades, and none at all once zoomed in. */
+function logarithmicTicks(horizontal: boolean): uPlot.Axis {
+  return {
+    splits: ({ bbox }, _, min, max) =>
+      logTicks([min, max], Math.max((horizontal ? bbox.width / 80 : bbox.height / 32) / uPlot.pxRatio, 2)),
+    filter: (_, ticks) => ticks,
+  };
+}
+
 function seriesOf({ side = 'left', colour, style = 'line' }: Series): uPlot.Series {
   const stroke = canvasColour(colour);
   const points = {
     show: style.endsWith('points'),
-    size: style === 'points' ? 3.5 : 5,
+    size: style === 'points' ? 4.5 : 5,
     width: 0,
     fill: stroke,
   };
-  const base = { scale: side, stroke, width: 1.6, points };
+  const base = { scale: side, stroke, width: lineWidthOf(colour), points };
   if (style === 'bars')
     return { ...base, fill: stroke, width: 0, paths: uPlot.paths.bars!({ size: [0.85] }) };
   if (style === 'points') return { ...base, paths: () => null };

@@ -1,4 +1,4 @@
-import { compareCurves, compareValues, type CurveComparison } from '@coilbench/antenna';
+import { compareCurves, compareValues, type CurveComparison, type Match } from '@coilbench/antenna';
 import { formatNominal } from '@coilbench/units';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { Plot, withBreaks, type Series } from '../charts';
@@ -16,13 +16,11 @@ export function Differences({ overlays }: { overlays: Overlay[] }): ReactElement
   const [first] = overlays;
   const attempts = useMemo(
     () =>
-      overlays
-        .slice(1)
-        .map((overlay) => ({
-          overlay,
-          name: `${overlay.letter} − ${overlays[0].letter}`,
-          ...attempt(() => compareCurves(overlays[0].sweep, overlay.sweep)),
-        })),
+      overlays.slice(1).map((overlay) => ({
+        overlay,
+        name: `${overlay.letter} − ${overlays[0].letter}`,
+        ...attempt(() => compareCurves(overlays[0].sweep, overlay.sweep)),
+      })),
     [overlays],
   );
   const differences = attempts.flatMap(({ value, overlay, name }) =>
@@ -109,6 +107,9 @@ function Values({ overlays: [first, ...others] }: { overlays: Overlay[] }): Reac
         These results have no values in common, so only their curves are compared.
       </Notice>
     );
+  const unlike = others
+    .filter(({ measurement: { match } }) => areUnlike(first.measurement.match, match))
+    .map(({ letter }) => letter);
   const columns: Column<(typeof rows)[number]>[] = [
     { title: 'Value', cell: ({ label }) => label },
     { title: first.letter, kind: 'number', cell: ({ a, unit }) => formatValue(a, unit, 5) },
@@ -133,7 +134,22 @@ function Values({ overlays: [first, ...others] }: { overlays: Overlay[] }): Reac
   return (
     <Panel title="Differences of the values" flush>
       <Table label="Differences of the values" columns={columns} rows={rows} keyOf={({ key }) => key} />
-      <p className="panel-note">These are the current results, each under its own settings.</p>
+      <p className="panel-note">
+        These are the current results, each under its own settings.
+        {unlike.length > 0 && (
+          <b>
+            {' '}
+            The network of {unlike.join(', ')} has another aim or filter than that of {first.letter}, so its
+            C1, C2 and Rq differ even for the same coil.
+          </b>
+        )}
+      </p>
     </Panel>
   );
+}
+
+function areUnlike(a: Match | undefined, b: Match | undefined): boolean {
+  const aimOf = ({ frequency, target, topology, damping, l0, c0, q }: Match): string =>
+    [frequency, target, topology, damping, l0, c0, Math.round(q)].join();
+  return !!a && !!b && aimOf(a) !== aimOf(b);
 }

@@ -21,7 +21,14 @@ export function overlaysOf(readings: readonly Reading[]): Overlay[] {
     const letter = letterOf(place);
     const style = place < TRACE_COLOURS ? 'line' : 'dashed';
     return [
-      { measurement, sweep, letter, label: `${letter}: ${titleOf(measurement)}`, colour: place, style },
+      {
+        measurement,
+        sweep,
+        letter,
+        label: `${letter}: ${titleOf(measurement)}${measurement.simulated ? ' (simulated)' : ''}`,
+        colour: place,
+        style,
+      },
     ];
   });
 }

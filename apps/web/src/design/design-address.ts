@@ -59,8 +59,3 @@ export function writeDesign({ coil, settings }: TypedDesign): Record<string, str
     ...keysOf(STOCK_KINDS).map((kind) => [kind, stockText(settings.stock?.[kind])] as const),
   ]);
 }
-
-export function designLink(design: TypedDesign): string {
-  const given = Object.entries(writeDesign(design)).filter((entry): entry is [string, string] => !!entry[1]);
-  return `/design?${new URLSearchParams(given).toString()}`;
-}

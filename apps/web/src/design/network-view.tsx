@@ -56,10 +56,10 @@ function Prediction({ match }: { match: Match }): ReactElement {
   return (
     <Figures>
       <Figure
-        label="Predicted return loss"
+        label="Return loss"
         value={formatReturnLoss(returnLoss)}
         tone={isGood ? 'good' : 'warn'}
-        note={isGood ? 'A good match' : `Under ${GOOD_RETURN_LOSS} dB: a poor match`}
+        note={isGood ? 'predicted: a good match' : 'predicted: a poor match'}
       />
       <Figure
         label="The driver sees"

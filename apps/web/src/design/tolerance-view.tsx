@@ -22,6 +22,7 @@ import {
   type Column,
 } from '../ui';
 import type { Designed } from './network-view';
+import './design.css';
 
 const DEFAULTS = yieldOptionsSchema.parse({});
 const rememberedSchema = yieldOptionsSchema.catch(DEFAULTS);
@@ -102,7 +103,7 @@ function Histogram({ outcome: { histogram, options } }: { outcome: ToleranceYiel
       title="Return loss of the computed boards"
       x={{ label: 'Return loss', unit: 'dB' }}
       left={{ label: 'Share of boards', unit: '%', min: 0 }}
-      series={[{ label: `Boards in this dB; the last bar holds all above`, x, y, colour: 0, style: 'bars' }]}
+      series={[{ label: 'Boards in each dB; the last bar holds all above', x, y, colour: 0, style: 'bars' }]}
       marks={[{ axis: 'x', value: options.minReturnLoss, label: 'Limit', colour: 'bad' }]}
     />
   );
@@ -115,7 +116,7 @@ function Shares({ shares }: Pick<ToleranceYield, 'shares'>): ReactElement {
     { title: 'Share', kind: 'number', cell: (source) => `${(100 * shares[source]).toFixed(0)} %` },
     {
       title: 'Of the scatter',
-      cell: (source) => <meter value={shares[source]} aria-label={SOURCE_NAMES[source]} />,
+      cell: (source) => <span className="share-bar" style={{ width: `${100 * shares[source]}%` }} />,
     },
   ];
   return (

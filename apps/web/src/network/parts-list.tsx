@@ -8,14 +8,7 @@ export function PartsList({ match }: { match: Match }): ReactElement {
   const materials = billOfMaterials(match);
   const inPlace = (key: PartKey): Material[] => materials.filter(({ place }) => place === key);
   const columns: Column<PartKey>[] = [
-    {
-      title: 'Part',
-      cell: (key) => (
-        <>
-          <b>{PART_NAMES[key]}</b> <small>{inPlace(key)[0]?.description}</small>
-        </>
-      ),
-    },
+    { title: 'Part', cell: (key) => PART_NAMES[key] },
     {
       title: match.topology === 'symmetric' ? 'Solder in each leg' : 'Solder',
       cell: (key) => <b className="nowrap">{solderText(key, match)}</b>,
@@ -28,7 +21,15 @@ export function PartsList({ match }: { match: Match }): ReactElement {
     },
     { title: 'Rated for', kind: 'number', cell: (key) => inPlace(key)[0]?.rating ?? '–' },
   ];
-  return <Table label="Parts list" columns={columns} rows={PART_KEYS} keyOf={(key) => key} />;
+  return (
+    <>
+      <Table label="Parts list" columns={columns} rows={PART_KEYS} keyOf={(key) => key} />
+      <p className="panel-note">
+        Values joined by + go in parallel, on the same pads or side by side. Buy C0G (NP0) capacitors of 2 %
+        or better, wire-wound inductors of 5 % and resistors of 1 %.
+      </p>
+    </>
+  );
 }
 
 /** An empty place in series would break the circuit. */

@@ -29,8 +29,14 @@ export function isWide({ frequency }: Sweep): boolean {
   return frequency[frequency.length - 1] > WIDE_SWEEP * frequency[0];
 }
 
-/** The fit over the measured points. */
-export function MeasuredCharts({ sweep, outcome }: { sweep: Sweep; outcome: Outcome }): ReactElement {
+interface Props {
+  sweep: Sweep;
+  outcome: Outcome;
+  simulated: boolean;
+}
+
+/** The fit over the measured points. A saved image of simulated ones says so in its legend. */
+export function MeasuredCharts({ sweep, outcome, simulated }: Props): ReactElement {
   const { kind, fit, advice, settings } = outcome;
   const { portExtension = 0, frequency: carrier = DEFAULT_CARRIER } = settings;
   const measured = useMemo(() => extendPort(sweep, portExtension), [sweep, portExtension]);
@@ -39,12 +45,12 @@ export function MeasuredCharts({ sweep, outcome }: { sweep: Sweep; outcome: Outc
     const fitted = fit && attempt(() => fittedSweep(fit, gridOver(fit, measured))).value;
     const tuned = advice && attempt(() => tunedSweep(advice, gridOver(advice.fit, measured))).value;
     const all: (SweepTrace | undefined)[] = [
-      { label: 'Measured', sweep: measured, colour: 0, style: 'points' },
+      { label: simulated ? 'Simulated' : 'Measured', sweep: measured, colour: 0, style: 'points' },
       fitted && { label: 'Fit', sweep: fitted, colour: 'ink' },
       tuned && { label: 'After the change', sweep: tuned, colour: 'good', style: 'dashed' },
     ];
     return all.filter((trace) => !!trace);
-  }, [measured, fit, advice]);
+  }, [measured, fit, advice, simulated]);
   const shared = { traces, carrier, reference: kind === 'matched' ? targetResistance(settings) : undefined };
   return (
     <div className="chart-pair">
@@ -72,12 +78,15 @@ function gridOver({ start, stop }: Fit, measured: Sweep): Float64Array {
 
 /** The sweep as the instrument or the file gave it. */
 export function RawCharts({ measurement }: { measurement: Measurement }): ReactNode {
-  return measurement.points > 0 && <StoredRawCharts id={measurement.id} />;
+  return measurement.points > 0 && <StoredRawCharts {...measurement} />;
 }
 
-function StoredRawCharts({ id }: { id: string }): ReactElement {
+function StoredRawCharts({ id, simulated }: Measurement): ReactElement {
   const { sweep, query } = useSweep(id, 'raw');
-  const traces = useMemo((): SweepTrace[] => (sweep ? [{ label: 'Raw', sweep, colour: 0 }] : []), [sweep]);
+  const traces = useMemo(
+    (): SweepTrace[] => (sweep ? [{ label: simulated ? 'Simulated raw' : 'Raw', sweep, colour: 0 }] : []),
+    [sweep, simulated],
+  );
   return (
     <Loaded query={query}>
       {() => (

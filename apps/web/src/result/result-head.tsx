@@ -33,9 +33,9 @@ export function headOf(
         <VerdictBadge verdict={verdict} />
         <SimulatedBadge simulated={measurement.simulated} />
         {measurement.archived && <Badge>Archived</Badge>}
-        <MeasurementDetailsButton measurement={measurement} />
       </>
     ),
+    actions: <MeasurementDetailsButton measurement={measurement} />,
     lead: facts.filter(Boolean).join(' · '),
   };
 }

@@ -35,7 +35,11 @@ export function ResultView(context: ResultContext): ReactElement {
   const isCorrected = codeOf(query.error) !== 'no-sweep';
 
   const charts = isCorrected ? (
-    <Loaded query={query}>{() => <MeasuredCharts key={shown.kind} sweep={sweep!} outcome={shown} />}</Loaded>
+    <Loaded query={query}>
+      {() => (
+        <MeasuredCharts key={shown.kind} sweep={sweep!} outcome={shown} simulated={measurement.simulated} />
+      )}
+    </Loaded>
   ) : (
     <RawCharts measurement={measurement} />
   );
@@ -59,11 +63,14 @@ export function ResultView(context: ResultContext): ReactElement {
     { key: 'trail', label: 'Trail', content: <Trail {...context} /> },
   ];
 
+  const head = headOf(context, unsaved ? shown : stored);
+
   return (
     <Page
-      {...headOf(context, unsaved ? shown : stored)}
+      {...head}
       actions={
         <>
+          {head.actions}
           {isCorrected && <LinkButton to={`/compare?ids=${measurement.id}`}>Compare</LinkButton>}
           <ResultDownloads {...context} isCorrected={isCorrected} disabled={unsaved} />
         </>

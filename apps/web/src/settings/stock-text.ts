@@ -30,6 +30,13 @@ export function readStock(kind: StockKind, text: string): StockValues {
   if (series) return series;
   const { unit, largest, example } = STOCK_KINDS[kind];
   const terms = text.split(SEPARATORS).filter((term) => term.trim() !== '');
+  const unclear = terms.find((term) => /^\s*\d+,\d{2,}\s*$/.test(term));
+  if (unclear) {
+    throw new Problem(
+      'bad-stock',
+      `The comma in "${unclear.trim()}" could mark decimals or part two values. Write a point or a space.`,
+    );
+  }
   const values = new Set(terms.map((term) => readQuantity(term, unit, z.number().positive().max(largest))));
   if (values.size === 0 || values.size > MOST_VALUES) {
     throw new Problem('bad-stock', `List 1 to ${MOST_VALUES} values, like ${example}.`);
