@@ -1,6 +1,7 @@
 import type { Page, RequestOf, ResponseOf, Route } from '@coilbench/api';
 import type { UseQueryResult } from '@tanstack/react-query';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
+import { NavigationType, useNavigationType } from 'react-router';
 import { useApi } from './use-api';
 
 type ItemOf<R extends Route> = ResponseOf<R> extends Page<infer Item> ? Item : never;
@@ -13,10 +14,15 @@ export interface Paged<Item> {
   next?: () => void;
 }
 
-/** One page of a listing at a time. Another request starts again at the first page. */
+/** The cursors that led to the page last shown of each listing. */
+const lastShown = new Map<string, string[]>();
+
+/** One page of a listing at a time. Another request starts at the first page; going back returns to the same. */
 export function usePaged<R extends Route>(route: R, request: RequestOf<R>, limit = 25): Paged<ItemOf<R>> {
   const key = JSON.stringify([route.path, request]);
-  const [trail, setTrail] = useState({ key, cursors: [] as string[] });
+  const cameBack = useNavigationType() === NavigationType.Pop;
+  const [trail, setTrail] = useState({ key, cursors: (cameBack && lastShown.get(key)) || [] });
+  useEffect(() => void lastShown.set(trail.key, trail.cursors), [trail]);
   const cursors = trail.key === key ? trail.cursors : [];
   const { query: filter } = request as { query?: object };
   const paged = { ...(request as object), query: { ...filter, limit, cursor: cursors.at(-1) } };

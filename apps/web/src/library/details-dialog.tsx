@@ -1,8 +1,17 @@
-import type { LabelChange, routes } from '@coilbench/api';
+import { routes, type LabelChange } from '@coilbench/api';
 import { notesSchema } from '@coilbench/events';
 import { useState, type ReactElement } from 'react';
 import { useAction } from '../api';
 import { Button, CheckField, FormDialog, IconButton, TextField } from '../ui';
+import type { Noun } from './addresses';
+
+const UPDATES = {
+  project: routes.updateProject,
+  design: routes.updateDesign,
+  sample: routes.updateSample,
+  calibration: routes.updateCalibration,
+  measurement: routes.updateMeasurement,
+};
 
 export interface Labelled {
   id: string;
@@ -10,13 +19,12 @@ export interface Labelled {
   name: string | null;
   notes: string;
   archived: boolean;
+  simulated?: boolean;
 }
 
 interface Props {
-  /** Such as "project". */
-  noun: string;
+  noun: Noun;
   item: Labelled;
-  route: (typeof routes)[`update${'Project' | 'Design' | 'Sample' | 'Calibration' | 'Measurement'}`];
   /** Makes it an icon for a table's row, which is known by this text. */
   rowName?: string;
 }
@@ -24,7 +32,7 @@ interface Props {
 /** Opens the dialog in which anything in the library is renamed, annotated, archived or brought back. */
 export function DetailsButton({ rowName, ...props }: Props): ReactElement {
   const [open, setOpen] = useState(false);
-  const button = { icon: 'edit', needs: props.route, onClick: () => setOpen(true) } as const;
+  const button = { icon: 'edit', needs: UPDATES[props.noun], onClick: () => setOpen(true) } as const;
   return (
     <>
       {rowName ? (
@@ -37,8 +45,8 @@ export function DetailsButton({ rowName, ...props }: Props): ReactElement {
   );
 }
 
-function DetailsDialog({ noun, item, route, onClose }: Props & { onClose: () => void }): ReactElement {
-  const update = useAction(route as typeof routes.updateSample);
+function DetailsDialog({ noun, item, onClose }: Props & { onClose: () => void }): ReactElement {
+  const update = useAction(UPDATES[noun]);
   // Only what was touched is sent, so that a colleague's change to another field stays.
   const [change, setChange] = useState<LabelChange>({});
   const { name, notes, archived } = { ...item, ...change };

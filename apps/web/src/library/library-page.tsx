@@ -1,22 +1,47 @@
-import { routes, type Project } from '@coilbench/api';
 import type { ReactElement } from 'react';
-import { usePaged } from '../api';
-import { Empty, Page, PagedTable, Panel, type Column } from '../ui';
+import { Navigate, Route, Routes } from 'react-router';
+import { Page, Tabs } from '../ui';
+import { CalibrationList } from './calibrations/calibration-list';
+import { CalibrationPage } from './calibrations/calibration-page';
+import { DesignPage } from './designs/design-page';
+import { ImportDrop } from './import/import-drop';
+import { MeasurementList } from './measurements/measurement-list';
+import { ProjectList } from './projects/project-list';
+import { ProjectPage } from './projects/project-page';
+import { SamplePage } from './samples/sample-page';
+import './library.css';
 
-const COLUMNS: Column<Project>[] = [{ title: 'Project', cell: ({ name }) => name }];
+const TABS = [
+  {
+    key: 'projects',
+    label: 'Projects',
+    content: (
+      <>
+        <ProjectList />
+        <ImportDrop />
+      </>
+    ),
+  },
+  { key: 'measurements', label: 'Measurements', content: <MeasurementList scope={{}} /> },
+  { key: 'calibrations', label: 'Calibrations', content: <CalibrationList /> },
+];
 
 export default function LibraryPage(): ReactElement {
-  const paged = usePaged(routes.listProjects, {});
   return (
-    <Page title="Library">
-      <Panel title="Projects" flush>
-        <PagedTable
-          label="Projects"
-          paged={paged}
-          columns={COLUMNS}
-          empty={<Empty title="No projects yet" />}
-        />
-      </Panel>
-    </Page>
+    <Routes>
+      <Route
+        index
+        element={
+          <Page title="Library">
+            <Tabs label="Library" tabs={TABS} />
+          </Page>
+        }
+      />
+      <Route path="projects/:id" element={<ProjectPage />} />
+      <Route path="designs/:id" element={<DesignPage />} />
+      <Route path="samples/:id" element={<SamplePage />} />
+      <Route path="calibrations/:id" element={<CalibrationPage />} />
+      <Route path="*" element={<Navigate to="/library" replace />} />
+    </Routes>
   );
 }

@@ -1,7 +1,7 @@
-import { routes, type Measurement } from '@coilbench/api';
+import type { Measurement } from '@coilbench/api';
 import type { ReactElement } from 'react';
 import { DetailsButton } from './details-dialog';
 
 export function MeasurementDetailsButton({ measurement }: { measurement: Measurement }): ReactElement {
-  return <DetailsButton noun="measurement" item={measurement} route={routes.updateMeasurement} />;
+  return <DetailsButton noun="measurement" item={measurement} />;
 }

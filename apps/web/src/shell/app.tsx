@@ -20,7 +20,7 @@ export function App(): ReactElement {
               </SessionGate>
             }
           >
-            <Route index element={<Navigate to={PAGES[0].path} replace />} />
+            <Route index element={<Navigate to={PAGES[0].path.replace('/*', '')} replace />} />
             {PAGES.map(({ path, Component }) => (
               <Route key={path} path={path} element={<Component />} />
             ))}

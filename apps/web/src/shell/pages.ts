@@ -12,7 +12,7 @@ interface PageEntry {
 // prettier-ignore
 export const PAGES: PageEntry[] = [
   { path: '/design', menu: 'Design', Component: lazy(() => import('../design/design-page')) },
-  { path: '/library', menu: 'Library', Component: lazy(() => import('../library/library-page')) },
+  { path: '/library/*', menu: 'Library', Component: lazy(() => import('../library/library-page')) },
   { path: '/admin', menu: 'Admin', Component: lazy(() => import('../admin/admin-page')) },
   { path: '/measurements/:id', Component: lazy(() => import('../result/result-page')) },
   { path: '/compare', Component: lazy(() => import('../compare/compare-page')) },

@@ -1,0 +1,88 @@
+import { routes, sweepOfTrace, type Calibration } from '@coilbench/api';
+import { describeSpans, STANDARDS } from '@coilbench/rf';
+import { formatNominal } from '@coilbench/units';
+import { useMemo, type ReactElement } from 'react';
+import { useApi } from '../../api';
+import { SmithChart, SweepChart, type SweepTrace } from '../../charts';
+import { DownloadButton, Facts, formatTime, Loaded, Panel, Tabs } from '../../ui';
+import { EntryPage, useEntryRequest } from '../entry-page';
+import { MeasurementList } from '../measurements/measurement-list';
+import { CalibrationAge } from './calibration-age';
+import { STANDARD_LABELS } from './calibration-files';
+
+export function CalibrationPage(): ReactElement {
+  const request = useEntryRequest();
+  const tabsOf = (calibration: Calibration): Parameters<typeof Tabs>[0]['tabs'] => [
+    { key: 'details', label: 'Details', content: <Details calibration={calibration} /> },
+    {
+      key: 'measurements',
+      label: 'Measurements that use it',
+      content: <MeasurementList scope={{ calibrationId: calibration.id }} />,
+    },
+  ];
+  return (
+    <EntryPage
+      noun="calibration"
+      query={useApi(routes.getCalibration, request)}
+      actions={() => (
+        <DownloadButton route={routes.exportCalibration} request={request}>
+          Export
+        </DownloadButton>
+      )}
+    >
+      {(calibration) => <Tabs label="Calibration" tabs={tabsOf(calibration)} />}
+    </EntryPage>
+  );
+}
+
+function Details({ calibration }: { calibration: Calibration }): ReactElement {
+  const { instrument, fixture, spans, points, measuredAt, createdBy, kit } = calibration;
+  const made = {
+    Instrument: instrument ?? 'Not named, so any',
+    Fixture: fixture,
+    'Holds for': `${describeSpans(spans)}, ${points} points`,
+    Measured: formatTime(measuredAt),
+    Age: <CalibrationAge calibration={calibration} />,
+    'Saved by': createdBy,
+  };
+  const standards = {
+    Short: `${formatNominal(kit.shortResistance, 'Ω')} in series with ${formatNominal(kit.shortInductance, 'H')}`,
+    Open: formatNominal(kit.openCapacitance, 'F'),
+    Load: formatNominal(kit.loadResistance, 'Ω'),
+  };
+  return (
+    <>
+      <div className="columns">
+        <Panel title="Calibration">
+          <Facts facts={made} />
+        </Panel>
+        <Panel title="What the standards are taken to be">
+          <Facts facts={standards} />
+        </Panel>
+      </div>
+      <Readings id={calibration.id} />
+    </>
+  );
+}
+
+function Readings({ id }: { id: string }): ReactElement {
+  const query = useApi(routes.getStandards, { params: { id } }, { immutable: true });
+  const { data } = query;
+  const traces = useMemo(
+    () =>
+      STANDARDS.flatMap((standard, colour): SweepTrace[] =>
+        data ? [{ label: STANDARD_LABELS[standard], sweep: sweepOfTrace(data[standard]), colour }] : [],
+      ),
+    [data],
+  );
+  return (
+    <Loaded query={query}>
+      {() => (
+        <div className="columns">
+          <SmithChart title="Raw readings" traces={traces} />
+          <SweepChart title="Raw readings over frequency" traces={traces} />
+        </div>
+      )}
+    </Loaded>
+  );
+}
