@@ -1,12 +1,11 @@
 import { routes } from '@coilbench/api';
-import { seededRandom } from '@coilbench/numerics';
-import { randomErrorBox } from '@coilbench/simulation';
+import { errorBoxOf } from '@coilbench/simulation';
 import { accessibilityFaults, button, download, link, see, startBrowser, TABLET } from '../testing/browser';
 import { touchstoneOf } from '../testing/sweep-files';
 import { eventually, startSystem } from '../testing/system';
 
 const MARKUP = '<img src=x onerror=alert(1)> & "天线" %_';
-const errorBox = randomErrorBox(seededRandom(3));
+const errorBox = errorBoxOf(3);
 const COIL = touchstoneOf('coil');
 
 let system, browser;

@@ -3,3 +3,4 @@ export * from './diagnose';
 export type * from './error-terms';
 export * from './solve';
 export * from './verify';
+export { describeSpans } from './spans';
