@@ -8,6 +8,8 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   // One line for each, such as: name: () => import('./name.bench'),
   files: () => import('./files.bench'),
   tuning: () => import('./tuning.bench'),
+  drift: () => import('./drift.bench'),
+  dashboards: () => import('./dashboards.bench'),
   accuracy: () => import('./accuracy.bench'),
 };
 
