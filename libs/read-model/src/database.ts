@@ -5,6 +5,7 @@ import {
   PostgresIntrospector,
   PostgresQueryCompiler,
 } from 'kysely';
+import { ARRAY_TYPES } from './array-types';
 import { PooledDriver } from './driver';
 import type { Tables } from './tables';
 
@@ -20,7 +21,9 @@ const CLIENT_OPTIONS = {
     // A plan made while a table was small must not be kept as it grows.
     plan_cache_mode: 'force_custom_plan',
   },
+  fetch_types: false,
   types: {
+    ...ARRAY_TYPES,
     bigint: { to: OID.bigint, from: [OID.bigint], serialize: String, parse: Number },
     date: {
       to: OID.timestamptz,
