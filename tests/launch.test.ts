@@ -82,6 +82,13 @@ posixTest.each(['SIGINT', 'SIGTERM'])('%s sent to "npm start" alone stops everyt
   await expectServersGone(running);
 });
 
+posixTest('Ctrl-C straight after the start ends it without a complaint', async () => {
+  const { child, output, exited } = spawnCoilbench(['up', '--data', join(scratch, 'npm'), '--port', '0']);
+  await once(child.stdout, 'data');
+  child.kill('SIGINT');
+  expect([await exited, output.stderr]).toEqual([0, '']);
+});
+
 posixTest('a service that waits for its server can be stopped', async () => {
   const env = { COILBENCH_NATS_URL: `nats://127.0.0.1:${await freePort()}` };
   const { child, output, exited } = spawnCoilbench(['service', 'analysis'], env);

@@ -3,6 +3,7 @@ import { Broker, ensureStream, EventLog, isOutage } from '@coilbench/event-log';
 import { messageOf } from '@coilbench/problem';
 import { Catch, type DynamicModule, type RpcExceptionFilter, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
+import type { NestMicroservice } from '@nestjs/microservices';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { throwError, type Observable } from 'rxjs';
 import { requireRoom } from './disk-room';
@@ -71,7 +72,8 @@ export async function startService(
       abortOnError: false,
     });
     app.useGlobalFilters(new KeepErrors());
-    await app.init();
+    // Nest's `init` would run every start-up hook twice.
+    await (app as NestMicroservice).registerModules();
     await outlastOutage(runtime.logger, async () => {
       await transport.close();
       await app.listen();
