@@ -36,6 +36,7 @@ export const instrumentSchema = z.object({
   model: z.string().describe("The driver's title until the instrument has answered"),
   firmware: z.string().nullable(),
   simulated: z.boolean(),
+  offersOwnCalibration: z.boolean(),
   attachments: z
     .array(z.object({ name: z.string(), title: z.string() }))
     .describe('For a simulator: what can be attached. `device` is the one that is'),

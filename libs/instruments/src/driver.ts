@@ -48,6 +48,8 @@ export interface Driver {
   maxPoints: number;
   /** The smallest frequency step, in Hz. */
   resolution: number;
+  /** Whether it can deliver sweeps that its own calibration has corrected. */
+  offersOwnCalibration?: boolean;
   /** `vendor:product`, where that tells the instrument from other devices. */
   usbId?: string;
   connect(connection: Connection): Promise<Session>;

@@ -31,3 +31,9 @@ export function spansCover(covered: readonly Span[], wanted: readonly Span[]): b
   const united = uniteSpans(covered);
   return wanted.every(({ start, stop }) => united.some((span) => span.start <= start && stop <= span.stop));
 }
+
+export function sameBands(these: readonly Band[], those: readonly Band[]): boolean {
+  const text = (bands: readonly Band[]): string =>
+    bands.map(({ start, stop, points, runs }) => [start, stop, points, runs]).join(';');
+  return text(these) === text(those);
+}

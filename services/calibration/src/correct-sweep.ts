@@ -26,8 +26,9 @@ export function correctSweep(
     run: request.data.run,
     trail: { rank, rawSequence: acquired.sequence, correctedSequence: null },
   };
-  if (solution === null) return causedBy(request, SweepCorrected, { ...ofRun, sweep: raw, warnings: [] });
   try {
+    checkCorrectedOnce(acquired.data, solution !== null);
+    if (solution === null) return causedBy(request, SweepCorrected, { ...ofRun, sweep: raw, warnings: [] });
     if ('error' in solution) throw new Problem(solution.error.code, solution.error.message);
     const sweep = applyErrorTerms(solution.terms, raw);
     const warnings = [
@@ -37,5 +38,28 @@ export function correctSweep(
     return causedBy(request, SweepCorrected, { ...ofRun, sweep, warnings });
   } catch (error) {
     return causedBy(request, MeasurementFailed, { ...ofRun, stage: 'calibration', error: noticeOf(error) });
+  }
+}
+
+/**
+ * An instrument's sweep, unlike a file, says whether it is corrected already. Where the instrument's correction
+ * cannot be switched off, the standards went through it too, and the first run has a calibration on top.
+ */
+function checkCorrectedOnce(
+  { measurement: { source }, run: firstRun }: DataOf<typeof SweepAcquired>,
+  correcting: boolean,
+): void {
+  if (source.kind !== 'instrument') return;
+  if (correcting && source.ownCalibration && firstRun.calibrationId === null) {
+    throw new Problem(
+      'calibrated-twice',
+      "The instrument's own calibration has corrected this sweep already. Analyse it again without a calibration.",
+    );
+  }
+  if (!correcting && !source.ownCalibration) {
+    throw new Problem(
+      'no-calibration',
+      'The instrument delivered this sweep uncorrected. Analyse it again with a calibration of that instrument.',
+    );
   }
 }

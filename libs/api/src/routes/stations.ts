@@ -21,7 +21,7 @@ import { calibrationSchema } from './calibrations';
 import { traceSchema } from './listing';
 import { measurementRequestSchema, measurementSchema } from './measurements';
 
-const MAX_BANDS = 20;
+export const MAX_BANDS = 20;
 export const MAX_LIVE_POINTS = 2001;
 
 const STATION = `${API_PREFIX}/stations/:station`;
@@ -91,6 +91,7 @@ export const liveFrameSchema = z.object({
     advice: true,
     warnings: true,
   }).shape,
+  kind: analysisResultSchema.shape.kind.optional(),
   error: z.string().optional().describe('Why this frame has no resonance, or no advice'),
 });
 export type LiveFrame = z.infer<typeof liveFrameSchema>;

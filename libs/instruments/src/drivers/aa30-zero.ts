@@ -20,6 +20,7 @@ export const aa30Zero: Driver = {
   // The firmware's limit is not documented; the maker's own example has 101 points.
   maxPoints: 101,
   resolution: 2,
+  offersOwnCalibration: true,
   connect: overLine({ baudRate: 38400 }, async (line) => {
     const [, separator, firmware] = await readVersion(line);
     return {

@@ -16,11 +16,18 @@ export function sendFields(line: Line, ...fields: (number | '')[]): void {
 /** Asks once a second. Undefined if the instrument never says. */
 export async function readVersion(line: Line, attempts: number): Promise<string | undefined> {
   await line.drain(2 * SETTLE_MS);
+  let leftoversSeen = false;
   for (let attempt = 0; attempt < attempts; attempt++) {
     sendFields(line, 9);
     const reply = await optional(line.readUntil(/\n|[^ -~\r]/, QUERY_MS));
     if (reply === undefined) continue;
-    if (!reply.endsWith('\n')) throw line.unexpected(reply);
+    if (!reply.endsWith('\n') || reply === '\n') {
+      if (leftoversSeen) throw line.unexpected(reply);
+      // An abandoned sweep runs to its end, and a slow link delivers it in bursts.
+      leftoversSeen = true;
+      await line.drain(QUERY_MS);
+      continue;
+    }
     const version = reply.trim();
     if (version === '9' || version === 'ERROR') {
       throw wrongInstrument(line.device, 'not a miniVNA', 'Choose its own driver.');

@@ -18,6 +18,7 @@ export const nanovna: Driver = {
   // Some builds for the H4 take 401, but every firmware takes 101.
   maxPoints: 101,
   resolution: 1,
+  offersOwnCalibration: true,
   usbId: '0483:5740',
   connect: overLine({ baudRate: 115200 }, async (line, { ownCalibration = false }) => {
     await findPrompt(line);

@@ -29,6 +29,7 @@ export const scpi: Driver = {
   range: { start: 5, stop: 3e9 },
   maxPoints: 1601,
   resolution: 1,
+  offersOwnCalibration: true,
   connect: overLine({ tcpPort: 5025, baudRate: 115200 }, async (line, { ownCalibration = false }) => {
     await line.drain(50);
     const identification = await query(line, '*IDN?');

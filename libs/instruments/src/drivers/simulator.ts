@@ -24,6 +24,7 @@ export const simulator: Driver = {
   range: { start: 10e3, stop: 1e9 },
   maxPoints: 500,
   resolution: 1,
+  offersOwnCalibration: true,
   async connect({ device, ownCalibration = false }) {
     const attached = attachedDevice(parseAttachment(device));
     const errorBox = ownCalibration ? undefined : ERROR_BOX;

@@ -20,6 +20,7 @@ type Activity = NonNullable<InstrumentState['activity']>;
 
 /** A page that leaves live tuning for a measurement may be heard to ask before it is heard to leave. */
 const LEAVING_MS = 500;
+const EARLY_CLOCK = 500e6;
 const BUSY_WITH: Record<Activity, string> = {
   identifying: 'being identified',
   calibrating: 'measuring a standard',
@@ -49,9 +50,10 @@ export class BenchInstrument {
     return this.driver === simulator;
   }
 
-  /** Another kind of instrument under the same name must not inherit the calibrations. */
+  /** Under the same name, another kind of instrument or a corrected clock must not inherit the calibrations. */
   get key(): string {
-    return `${this.station}/${this.name}/${this.driver.name}`;
+    const clock = this.address.clock === EARLY_CLOCK ? '@500MHz' : '';
+    return `${this.station}/${this.name}/${this.driver.name}${clock}`;
   }
 
   get state(): InstrumentState {
@@ -60,6 +62,7 @@ export class BenchInstrument {
       ...{ station, name, key, ...this.address, origin, simulated },
       model: this.identity?.model ?? driver.title,
       firmware: this.identity?.firmware ?? null,
+      offersOwnCalibration: driver.offersOwnCalibration ?? false,
       attachments: simulated ? PRESETS.map((preset) => ({ name: preset, title: PRESET_LABELS[preset] })) : [],
       range: driver.range,
       defaultBands: quickBands(driver.range),

@@ -1,5 +1,5 @@
 import type { Draft } from '@coilbench/events';
-import { STANDARDS, type Band, type Standard, type Sweep } from '@coilbench/rf';
+import { sameBands, STANDARDS, type Band, type Standard, type Sweep } from '@coilbench/rf';
 
 /** The standards measured so far, all over the same bands. */
 export class CalibrationDraft {
@@ -31,10 +31,4 @@ export class CalibrationDraft {
       measuredAt: readings.map(([, { measuredAt }]) => measuredAt).sort()[0],
     };
   }
-}
-
-export function sameBands(these: readonly Band[], those: readonly Band[]): boolean {
-  const text = (bands: readonly Band[]): string =>
-    bands.map(({ start, stop, points, runs }) => [start, stop, points, runs]).join(';');
-  return text(these) === text(those);
 }

@@ -8,10 +8,10 @@ import {
 } from '@coilbench/events';
 import { checkBands, type Instrument, type Reading } from '@coilbench/instruments';
 import { Problem } from '@coilbench/problem';
+import { sameBands } from '@coilbench/rf';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { BenchInstrument } from './bench-instrument';
-import { sameBands } from './calibration-draft';
 import type { Outbox } from './outbox';
 import { reportOf } from './problem-report';
 import { recordReading } from './record-reading';

@@ -8,6 +8,7 @@ import {
   type DataOf,
 } from '@coilbench/events';
 import { readCalibrationFile, writeCalibrationCsv } from '@coilbench/formats';
+import { simulator } from '@coilbench/instruments';
 import { Problem } from '@coilbench/problem';
 import { Database, found, getCalibration, isProjected } from '@coilbench/read-model';
 import { IDEAL_KIT, STANDARDS, type Standard, type Sweep } from '@coilbench/rf';
@@ -16,6 +17,8 @@ import type { Attachment } from '../http/attachment';
 import { Changes } from '../system/changes';
 
 export type CalibrationDescription = Omit<CalibrationRecord, 'id' | 'points'>;
+
+const IDENTITY_KEYS = [...Object.keys(IDEAL_KIT), 'start', 'stop', 'points', 'runs'];
 
 @Injectable()
 export class Calibrations {
@@ -32,14 +35,16 @@ export class Calibrations {
     actor: string,
   ): Promise<Calibration> {
     const { short, open, load } = standards;
-    const { measuredAt, ...identity } = description;
+    const { name, instrument, fixture, simulated, kit, bands } = description;
+    // Listed keys give one order, whoever made the objects.
+    const identity = JSON.stringify([name, instrument, fixture, simulated, kit, bands], IDENTITY_KEYS);
     const readings = STANDARDS.flatMap((standard) => [
       standards[standard].frequency,
       standards[standard].re,
       standards[standard].im,
     ]);
-    const id = deriveId('calibration', JSON.stringify(identity), ...readings);
-    const calibration = { ...identity, id, measuredAt, points: short.frequency.length };
+    const id = deriveId('calibration', identity, ...readings);
+    const calibration = { ...description, id, points: short.frequency.length };
     await this.log.appendOnce(newEvent(StandardsMeasured, { calibration, short, open, load }, actor, id));
     await this.changes.until(
       id,
@@ -63,7 +68,7 @@ export class Calibrations {
       bands: [...(file.bands ?? [])],
       kit: file.standards.kit ?? IDEAL_KIT,
       measuredAt: new Date(file.measuredAt ?? Date.now()).toISOString(),
-      simulated: query.simulated,
+      simulated: query.simulated || file.instrument?.endsWith(`/${simulator.name}`) === true,
     };
     const calibration = await this.save(description, file.standards, actor);
     return { ...calibration, warnings: file.warnings.map(({ message }) => message) };

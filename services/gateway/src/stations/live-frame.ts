@@ -11,7 +11,10 @@ import {
   type Sweep,
 } from '@coilbench/rf';
 
-type Findings = Pick<LiveFrame, 'frequency' | 'resonance' | 'carrier' | 'advice' | 'warnings' | 'error'>;
+type Findings = Pick<
+  LiveFrame,
+  'kind' | 'frequency' | 'resonance' | 'carrier' | 'advice' | 'warnings' | 'error'
+>;
 
 /** A frame that cannot be analysed, as with a probe lifted, is still shown, with the reason. */
 export function analyseFrame(sweep: Sweep, settings: AnalysisSettings): Findings {
@@ -23,6 +26,7 @@ export function analyseFrame(sweep: Sweep, settings: AnalysisSettings): Findings
         ? 'This is a bare coil, with nothing to tune. Measure it instead.'
         : matchError?.message;
     return {
+      kind,
       frequency,
       resonance,
       carrier: carrier ?? carrierIn(sweep, frequency, settings),

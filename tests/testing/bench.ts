@@ -1,0 +1,77 @@
+import { routes, type ApiClient } from '@coilbench/api';
+import { Emulator, type EmulatorOptions, type ModelName } from '@coilbench/emulators';
+import { STANDARDS } from '@coilbench/rf';
+import { PRESET_COIL } from '@coilbench/simulation';
+
+/** What a measurement of the `coil` preset should find: the winding and its lead. */
+export const COIL_INDUCTANCE = PRESET_COIL.inductance + PRESET_COIL.lead!.inductance;
+
+export const relativeError = (value: number, truth: number) => Math.abs(value / truth - 1);
+
+/** The last message of a sweep's stream. */
+export async function finish<Message extends { type: string }>(messages: AsyncIterable<Message>) {
+  for await (const message of messages)
+    if (message.type === 'done') return message as Extract<Message, { type: 'done' }>;
+  throw new Error('The stream ended before the sweep did.');
+}
+
+/** One instrument of a running system, through the API. An emulator gets its standards attached by hand. */
+export function benchOf(client: ApiClient, station: string, instrument: string, emulator?: Emulator) {
+  const params = { station, instrument };
+  const startMeasuring = (body = {}, options = {}) =>
+    client.stream(routes.measure, { params, body: { project: instrument, ...body } }, options);
+  const standard = (name, bands?) => {
+    emulator?.attach(name);
+    return finish(client.stream(routes.measureStandard, { params, body: { standard: name, bands } }));
+  };
+  const save = (body = {}) => client.call(routes.saveCalibration, { params, body });
+  return {
+    ...{ params, standard, save, startMeasuring },
+    state: () => client.call(routes.getInstrument, { params }),
+    cancel: () => client.call(routes.cancelSweep, { params }),
+    attach: (attached: string) => client.call(routes.attachToSimulator, { params, body: { attached } }),
+    measure: async (body = {}, options = {}) => (await finish(startMeasuring(body, options))).measurement,
+    verify: async (body) =>
+      (await finish(client.stream(routes.verifyCalibration, { params, body }))).verification,
+    watch: (query = {}) => client.stream(routes.watchLive, { params, query }),
+    /** All that this instrument has measured. */
+    async stored() {
+      const { items } = await client.call(routes.listMeasurements, { query: { limit: 500 } });
+      return items.filter(
+        ({ source }) =>
+          source.kind === 'instrument' && source.instrument.startsWith(`${station}/${instrument}/`),
+      );
+    },
+    async calibrate({ bands = undefined as unknown, ...description } = {}) {
+      for (const name of STANDARDS) await standard(name, bands);
+      emulator?.attach('coil');
+      return save(description);
+    },
+  };
+}
+
+export type Bench = ReturnType<typeof benchOf>;
+
+/** Adds instruments to a station. `stop` ends their emulators. */
+export function rackOf(client: ApiClient, station = 'local') {
+  const emulators: Emulator[] = [];
+  const add = (instrument: string, body) =>
+    client.call(routes.addInstrument, { params: { station, instrument }, body });
+  return {
+    async simulator(name: string, attached = 'coil') {
+      await add(name, { driver: 'simulator', device: attached });
+      return benchOf(client, station, name);
+    },
+    async emulated(
+      name: string,
+      model: ModelName,
+      { clock, ...options }: EmulatorOptions & { clock?: number } = {},
+    ) {
+      const emulator = await Emulator.start(model, { noise: 1e-4, ...options });
+      emulators.push(emulator);
+      await add(name, { driver: emulator.driver, device: emulator.device, clock });
+      return { ...benchOf(client, station, name, emulator), emulator };
+    },
+    stop: () => Promise.all(emulators.splice(0).map((emulator) => emulator.stop())),
+  };
+}
