@@ -1,4 +1,4 @@
-export { client, queryClient } from './client';
+export { client, isOutage, queryClient } from './client';
 export { useAction, useApi } from './use-api';
 export { useChanges } from './use-changes';
 export { usePaged, type Paged } from './use-paged';

@@ -7,6 +7,8 @@ export {
   KIND_LABELS,
 } from './describe-settings';
 export { DesignFields, goalIn, optionsOf } from './design-fields';
+export { CHOICE_LABELS, describeSettings, describeStock, KIND_LABELS } from './describe-settings';
+export { ChipSetting, DesignFields, goalIn, optionsOf } from './design-fields';
 export { COIL_VALUES, keysOf, QUANTITY_SETTINGS } from './quantity-settings';
 export {
   ChoiceSetting,

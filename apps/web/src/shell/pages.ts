@@ -11,6 +11,9 @@ interface PageEntry {
 /** Every page of the app, in the order of the navigation. Each is the default export of its module. */
 // prettier-ignore
 export const PAGES: PageEntry[] = [
+  { path: '/bench', menu: 'Bench', Component: lazy(() => import('../bench/bench-page')) },
+  { path: '/tuning', menu: 'Tuning', Component: lazy(() => import('../tuning/tuning-page')) },
+  { path: '/library', menu: 'Library', Component: lazy(() => import('../library/library-page')) },
   { path: '/design', menu: 'Design', Component: lazy(() => import('../design/design-page')) },
   { path: '/library/*', menu: 'Library', Component: lazy(() => import('../library/library-page')) },
   { path: '/admin', menu: 'Admin', Component: lazy(() => import('../admin/admin-page')) },

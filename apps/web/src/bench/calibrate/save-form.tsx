@@ -1,0 +1,58 @@
+import { routes } from '@coilbench/api';
+import type { CalibrationKit } from '@coilbench/rf';
+import { useState, type ReactElement } from 'react';
+import { useAction } from '../../api';
+import type { Bench } from '../../instruments';
+import { Button, ErrorNotice, TextField } from '../../ui';
+import { KitFields } from './kit-fields';
+
+export function SaveForm({ bench, onSaved }: { bench: Bench; onSaved: () => void }): ReactElement {
+  const { params, correct, plan } = bench;
+  const [name, setName] = useState('');
+  const [fixture, setFixture] = useState(plan?.calibration?.fixture ?? '');
+  const [kit, setKit] = useState<Partial<CalibrationKit>>({});
+  const save = useAction(routes.saveCalibration);
+  const discard = useAction(routes.discardDraft);
+
+  const submit = (): void => {
+    const body = { name: name.trim() || undefined, fixture: fixture.trim() || undefined, kit };
+    // Saving empties the draft and so takes this form away, which would silence a callback of `mutate`.
+    save.mutateAsync({ params, body }).then(
+      () => {
+        correct({ fixture: body.fixture });
+        onSaved();
+      },
+      () => undefined,
+    );
+  };
+
+  return (
+    <form
+      className="stack save-calibration"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!save.isPending) submit();
+      }}
+    >
+      <div className="fields">
+        <TextField label="Name" placeholder="The instrument and the time" value={name} onChange={setName} />
+        <TextField
+          label="Fixture"
+          placeholder="The lead or jig, if you use several"
+          value={fixture}
+          onChange={setFixture}
+        />
+      </div>
+      <KitFields kit={kit} onChange={setKit} />
+      <ErrorNotice error={save.error ?? discard.error} />
+      <div className="row">
+        <Button type="submit" variant="primary" needs={routes.saveCalibration} busy={save.isPending}>
+          Save the calibration
+        </Button>
+        <Button variant="quiet" needs={routes.discardDraft} onClick={() => discard.mutate({ params })}>
+          Start again
+        </Button>
+      </div>
+    </form>
+  );
+}

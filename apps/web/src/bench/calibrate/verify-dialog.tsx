@@ -1,0 +1,45 @@
+import { routes, type Calibration } from '@coilbench/api';
+import { STANDARDS, type Standard } from '@coilbench/rf';
+import { useState, type ReactElement } from 'react';
+import { useSweepTask } from '../../api';
+import { Wiring, type Bench } from '../../instruments';
+import { ChoiceField, FormDialog, Notice, SweepProgress } from '../../ui';
+import { STANDARD_TITLES } from './standard-card';
+
+const TONES = { good: 'good', marginal: 'warn', bad: 'bad' } as const;
+const OPTIONS = STANDARDS.map((value) => ({ value, label: STANDARD_TITLES[value] }));
+
+interface Props {
+  bench: Bench;
+  calibration: Calibration;
+  onClose: () => void;
+}
+
+export function VerifyDialog({ bench: { params }, calibration, onClose }: Props): ReactElement {
+  const [standard, setStandard] = useState<Standard>('load');
+  const sweep = useSweepTask(routes.verifyCalibration);
+  const verification = sweep.outcome?.verification;
+  return (
+    <FormDialog
+      title={`Verify “${calibration.name}”`}
+      onClose={onClose}
+      action={{ isPending: sweep.running, error: null }}
+      submit={{
+        label: 'Verify',
+        run: () => sweep.start({ params, body: { standard, calibrationId: calibration.id } }),
+      }}
+    >
+      <p className="muted">Attach a standard again, to see whether it still reads as it should.</p>
+      <ChoiceField
+        label="Attached"
+        options={OPTIONS}
+        value={standard}
+        onChange={setStandard}
+        disabled={sweep.running}
+      />
+      <Wiring attached={standard} />
+      <SweepProgress label={`Measuring the ${standard}`} task={sweep} />
+      {verification && <Notice tone={TONES[verification.verdict]}>{verification.message}</Notice>}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,127 @@
+import { routes, type Measurement } from '@coilbench/api';
+import { useState, type ReactElement } from 'react';
+import { useSweepTask } from '../../api';
+import {
+  AttachmentField,
+  BusyNotice,
+  describeSpans,
+  DestinationFields,
+  useDestination,
+  Wiring,
+  type Bench,
+} from '../../instruments';
+import { ChipSetting } from '../../settings';
+import { Button, ChoiceField, Loading, Notice, Panel, SweepProgress, useAddress } from '../../ui';
+import { LeadFields } from './lead-fields';
+
+const SUBJECTS = {
+  coil: {
+    label: 'A bare coil',
+    instructions: [
+      'Take the matching parts off, or cut their tracks, so that the coil is alone.',
+      'Put one end of the coil on each contact of the lead, with short wires.',
+      'Hold it as it will be used, in its case and on its ferrite, and away from cards and other metal.',
+    ],
+  },
+  board: {
+    label: 'A built board',
+    instructions: [
+      'Switch the board off, and take the chip’s transmitter pins off the network.',
+      'Put the lead’s contacts where those pins were: TX1 and TX2, or TX and ground.',
+      'Hold it as it will be used, and away from cards and other metal.',
+    ],
+  },
+};
+const SUBJECT_OPTIONS = (['coil', 'board'] as const).map((value) => ({
+  value,
+  label: SUBJECTS[value].label,
+}));
+
+interface Props {
+  bench: Bench;
+  onMeasured: (measurement: Measurement) => void;
+  onCalibrate: () => void;
+}
+
+export function MeasureStep({ bench, onMeasured, onCalibrate }: Props): ReactElement {
+  const { instrument, params, plan, planError, choice, portExtension } = bench;
+  const [subject, setSubject] = useState<keyof typeof SUBJECTS>('coil');
+  const destination = useDestination();
+  const [address, changeAddress] = useAddress();
+  const sweep = useSweepTask(routes.measure);
+  const chip = address.get('chip') ?? undefined;
+  const measure = (): void => {
+    const body = { ...destination.request, ...choice, settings: { chip, portExtension } };
+    sweep.start({ params, body }, ({ measurement }) => onMeasured(measurement));
+  };
+  const calibrateButton = <Button onClick={onCalibrate}>Calibrate or verify</Button>;
+
+  return (
+    <div className="with-aside">
+      <Panel
+        title="Wire it up"
+        actions={
+          <ChoiceField
+            label="How to wire"
+            hideLabel
+            options={SUBJECT_OPTIONS}
+            value={subject}
+            onChange={setSubject}
+          />
+        }
+      >
+        <Wiring attached={subject} />
+        <ol className="instructions">
+          {SUBJECTS[subject].instructions.map((text) => (
+            <li key={text}>{text}</li>
+          ))}
+        </ol>
+        <small>Coilbench tells a coil, a board and a card on a pick-up loop apart by itself.</small>
+      </Panel>
+      <Panel title="Measure">
+        <form
+          className="stack"
+          onSubmit={(event) => {
+            event.preventDefault();
+            if (!sweep.running) measure();
+          }}
+        >
+          {instrument.simulated && <AttachmentField instrument={instrument} />}
+          <DestinationFields destination={destination} unnamedSample="The time" />
+          <ChipSetting
+            form={{
+              value: { chip },
+              inherited: destination.inherited,
+              onChange: (settings) => changeAddress({ chip: settings.chip }),
+            }}
+          />
+          {!plan && !planError && <Loading />}
+          {!plan && planError && (
+            <Notice tone="warn" action={calibrateButton}>
+              {planError.message}
+            </Notice>
+          )}
+          {plan?.warnings.map((warning) => (
+            <Notice key={warning} tone="warn" action={calibrateButton}>
+              {warning}
+            </Notice>
+          ))}
+          {!sweep.running && <BusyNotice bench={bench} />}
+          <Button
+            type="submit"
+            variant="primary"
+            large
+            needs={routes.measure}
+            busy={sweep.running}
+            disabled={!plan}
+          >
+            Measure
+          </Button>
+          <SweepProgress label="Measuring" task={sweep} />
+          {plan && <small>It sweeps {describeSpans(plan.bands)}.</small>}
+          {plan && <LeadFields bench={bench} />}
+        </form>
+      </Panel>
+    </div>
+  );
+}

@@ -1,0 +1,115 @@
+import { targetResistance, type Advice } from '@coilbench/antenna';
+import { routes, sweepOfTrace, type LiveFrame } from '@coilbench/api';
+import { extendPort } from '@coilbench/rf';
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useAction } from '../api';
+import { SmithChart, SweepChart, type SweepTrace } from '../charts';
+import type { Destination } from '../instruments';
+import { TuningAdvice } from '../network';
+import { attempt, Badge, Button, ErrorNotice, LinkButton, Notice, Panel, Warnings } from '../ui';
+import { LiveFigures } from './live-figures';
+import { useLiveFrames, type LiveRequest } from './use-live-frames';
+
+/** Fixed, so that the scale does not move while the dip does. */
+const RETURN_LOSS_BOUNDS = { min: 0, max: 40 };
+const CHART_HEIGHT = 280;
+
+interface Props {
+  request: LiveRequest;
+  destination: Destination['request'];
+  adviceTools: (advice?: Advice) => ReactNode;
+}
+
+/** All that changes with each frame, so that the forms beside it are not rendered again. */
+export function LiveView({ request, destination, adviceTools }: Props): ReactElement {
+  const [paused, setPaused] = useState(false);
+  const [held, setHeld] = useState<SweepTrace>();
+  const live = useLiveFrames(paused ? undefined : request, () => setPaused(true));
+  const keep = useAction(routes.keepFrame);
+  const { frame, error } = live;
+  const { settings = {} } = (live.request ?? request).query ?? {};
+  const target = attempt(() => targetResistance(settings)).value ?? targetResistance({});
+  const delay = settings.portExtension ?? 0;
+  const sweep = useMemo(() => frame && extendPort(sweepOfTrace(frame.trace), delay), [frame, delay]);
+  const traces = useMemo(
+    (): SweepTrace[] => [...(sweep ? [{ label: 'Live', sweep, colour: 0 }] : []), ...(held ? [held] : [])],
+    [sweep, held],
+  );
+  const chart = { traces, carrier: frame?.frequency, reference: target, height: CHART_HEIGHT };
+  const broken = !!error && !paused;
+  const keepFrame = ({ id, kind }: LiveFrame): void =>
+    keep.mutate({
+      params: { ...request.params, frame: id },
+      body: { ...destination, settings: { ...settings, kind } },
+    });
+
+  return (
+    <div className="stack" data-measured-at={frame?.measuredAt}>
+      <div className="row spread">
+        <div className="row">
+          <Button onClick={() => setPaused(!paused)}>{paused ? 'Resume' : 'Pause'}</Button>
+          <Button
+            disabled={!sweep}
+            onClick={() => setHeld(sweep && { label: 'Reference', sweep, colour: 1, style: 'dashed' })}
+          >
+            Hold as reference
+          </Button>
+          {held && (
+            <Button variant="quiet" onClick={() => setHeld(undefined)}>
+              Clear the reference
+            </Button>
+          )}
+          <span role="status">
+            {paused ? (
+              <Badge tone="warn">Paused</Badge>
+            ) : broken ? (
+              <Badge tone="bad">No signal</Badge>
+            ) : frame ? (
+              <Badge tone="good">Live</Badge>
+            ) : (
+              <Badge>Starting…</Badge>
+            )}
+          </span>
+        </div>
+        <div className="row" role="status">
+          {keep.data && (
+            <LinkButton variant="quiet" to={`/measurements/${keep.data.id}`}>
+              Kept as “{keep.data.sample}”
+            </LinkButton>
+          )}
+          <Button
+            variant="primary"
+            disabled={!frame}
+            busy={keep.isPending}
+            onClick={() => frame && keepFrame(frame)}
+          >
+            Keep this frame
+          </Button>
+        </div>
+      </div>
+      <ErrorNotice error={keep.error} title="The frame was not kept" />
+      {broken && <ErrorNotice error={error} title="No live sweep; this page keeps trying" />}
+      {!(broken && !frame) && (
+        <>
+          <LiveFigures frame={broken ? undefined : frame} target={target} />
+          <div className="live-charts">
+            <SmithChart title="Smith chart" {...chart} />
+            <SweepChart title="Return loss" leftBounds={RETURN_LOSS_BOUNDS} {...chart} />
+          </div>
+        </>
+      )}
+      {frame && !broken && (
+        <Panel title="Advice" actions={adviceTools(frame.advice)}>
+          {frame.advice && <TuningAdvice advice={frame.advice} large />}
+          {frame.error && <Notice tone="warn">{frame.error}</Notice>}
+          {!frame.advice && !frame.error && frame.kind !== 'tag' && (
+            <p className="muted">
+              Give the C1 and C2 that are on the board, to learn what to change them to.
+            </p>
+          )}
+          <Warnings warnings={frame.warnings} />
+        </Panel>
+      )}
+    </div>
+  );
+}
