@@ -6,8 +6,6 @@ export {
   describeStock,
   KIND_LABELS,
 } from './describe-settings';
-export { DesignFields, goalIn, optionsOf } from './design-fields';
-export { CHOICE_LABELS, describeSettings, describeStock, KIND_LABELS } from './describe-settings';
 export { ChipSetting, DesignFields, goalIn, optionsOf } from './design-fields';
 export { COIL_VALUES, keysOf, QUANTITY_SETTINGS } from './quantity-settings';
 export {

@@ -13,7 +13,6 @@ interface PageEntry {
 export const PAGES: PageEntry[] = [
   { path: '/bench', menu: 'Bench', Component: lazy(() => import('../bench/bench-page')) },
   { path: '/tuning', menu: 'Tuning', Component: lazy(() => import('../tuning/tuning-page')) },
-  { path: '/library', menu: 'Library', Component: lazy(() => import('../library/library-page')) },
   { path: '/design', menu: 'Design', Component: lazy(() => import('../design/design-page')) },
   { path: '/library/*', menu: 'Library', Component: lazy(() => import('../library/library-page')) },
   { path: '/admin', menu: 'Admin', Component: lazy(() => import('../admin/admin-page')) },
