@@ -7,6 +7,8 @@ interface Benchmark {
 const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   // One line for each, such as: name: () => import('./name.bench'),
   files: () => import('./files.bench'),
+  pipeline: () => import('./pipeline.bench'),
+  memory: async () => ({ run: (await import('./pipeline.bench')).runMemory }),
   tuning: () => import('./tuning.bench'),
   drift: () => import('./drift.bench'),
   dashboards: () => import('./dashboards.bench'),

@@ -1,0 +1,121 @@
+// From import to stored result, with disk sync on, beside the bare cost of the messages and a row.
+import { Broker, EventLog, STREAM } from '@coilbench/event-log';
+import { SweepAcquired, SweepAnalysed, SweepCorrected } from '@coilbench/events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import postgres from 'postgres';
+import { withBaseline } from './pipeline/baseline';
+import { importPath, POINTS } from './pipeline/coilbench';
+import { memoryOf } from './pipeline/memory';
+import { sendAll, type Path } from './pipeline/senders';
+import { withSystem, type BenchSystem } from './system';
+
+const SENDERS = 32;
+const WARM_UP = 1000;
+const TIMED = 4000;
+const SINGLES = 200;
+const IDLE_MS = 50;
+const MEMORY_STEP = 5000;
+const MEMORY_SWEEPS = 50_000;
+
+interface Speed {
+  perSecond: number;
+  median: number;
+  p95: number;
+}
+
+export async function run(): Promise<void> {
+  const { speed, sizes } = await withImports(async (path, system, log) => ({
+    speed: await speedOf(path).finally(() => requireResults(system, WARM_UP + TIMED + SINGLES)),
+    sizes: await messageSizes(log),
+  }));
+  const baseline = await withBaseline(sizes, speedOf);
+  console.log(
+    `${TIMED} simulated sweeps of ${POINTS} points from ${SENDERS} senders; messages of ${sizes.join(', ')} bytes`,
+  );
+  const row = ({ perSecond, median, p95 }: Speed): object => ({
+    'sweeps/s': Math.round(perSecond),
+    'single, median ms': Number(median.toFixed(1)),
+    'single, 95 % ms': Number(p95.toFixed(1)),
+  });
+  console.table({ Coilbench: row(speed), baseline: row(baseline) });
+  console.log(`Rate: ${(speed.perSecond / baseline.perSecond).toFixed(2)} of the baseline's (target 0.33)`);
+}
+
+/** The highest memory use within each stretch of sweeps, and what a sweep takes on disk. */
+export function runMemory(): Promise<void> {
+  return withImports(async (path, system, log) => {
+    const peaks: Record<number, object> = {};
+    for (let done = MEMORY_STEP; done <= MEMORY_SWEEPS; done += MEMORY_STEP) {
+      let peak = memoryOf(system);
+      const watch = setInterval(
+        () => (peak = [peak, memoryOf(system)].sort((a, b) => b.all - a.all)[0]),
+        500,
+      );
+      const perSecond = await rateOf(path, MEMORY_STEP).finally(() => clearInterval(watch));
+      const megabytes = Object.entries(peak).map(
+        ([name, value]) => [`${name} MB`, Math.round(value)] as const,
+      );
+      peaks[done] = { ...Object.fromEntries(megabytes), 'sweeps/s': Math.round(perSecond) };
+    }
+    console.table(peaks);
+    const databaseBytes = await requireResults(system, MEMORY_SWEEPS);
+    const { state } = await (await log.manager).streams.info(STREAM);
+    const [inLog, inDatabase] = [state.bytes, databaseBytes].map((bytes) =>
+      Math.round(bytes / MEMORY_SWEEPS),
+    );
+    console.log(`Per sweep of ${POINTS} points: ${inLog} bytes in the log, ${inDatabase} in PostgreSQL`);
+  });
+}
+
+function withImports<Value>(
+  work: (path: Path, system: BenchSystem, log: EventLog) => Promise<Value>,
+): Promise<Value> {
+  return withSystem(async (system) => {
+    const broker = await Broker.connect({ url: system.natsUrl, name: 'benchmark' });
+    const log = new EventLog(broker);
+    try {
+      return await work(await importPath(system.url, log), system, log);
+    } finally {
+      await broker.close();
+    }
+  });
+}
+
+async function rateOf(path: Path, count: number): Promise<number> {
+  const start = performance.now();
+  await sendAll(count, SENDERS, () => path.store());
+  await path.drained();
+  return (1000 * count) / (performance.now() - start);
+}
+
+async function speedOf(path: Path): Promise<Speed> {
+  await rateOf(path, WARM_UP);
+  const perSecond = await rateOf(path, TIMED);
+  const times: number[] = [];
+  await sendAll(SINGLES, 1, async () => {
+    await sleep(IDLE_MS);
+    const start = performance.now();
+    await path.complete();
+    times.push(performance.now() - start);
+  });
+  times.sort((a, b) => a - b);
+  return { perSecond, median: times[SINGLES / 2], p95: times[0.95 * SINGLES] };
+}
+
+function messageSizes(log: EventLog): Promise<number[]> {
+  return Promise.all(
+    [SweepAcquired, SweepCorrected, SweepAnalysed].map(
+      async ({ subject }) => (await log.stored({ last_by_subj: subject }))?.data.length ?? 0,
+    ),
+  );
+}
+
+/** A fast failure must not pass for a result. Gives the size of the database. */
+async function requireResults({ databaseUrl }: BenchSystem, expected: number): Promise<number> {
+  const sql = postgres(databaseUrl);
+  const [{ done, bytes }] = await sql<{ done: number; bytes: string }[]>`
+    select count(*)::int as done, pg_database_size(current_database()) as bytes from measurements where status = 'done'
+  `.finally(() => sql.end());
+  if (done !== expected) throw new Error(`${done} of ${expected} sweeps have a result.`);
+  return Number(bytes);
+}
