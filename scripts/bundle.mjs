@@ -1,6 +1,7 @@
 import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 
 const swcOptions = JSON.parse(readFileSync(new URL('swc-options.json', import.meta.url), 'utf8'));
 
@@ -18,7 +19,15 @@ const decoratorMetadata = {
   },
 };
 
-/** Bundles a TypeScript entry point with the workspace's libraries; packages stay in node_modules. */
+// Every command loads these, and finding their many small files was the largest part of its start.
+const startUpPackages = {
+  name: 'start-up-packages',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(zod|yaml)$/ }, ({ path }) => ({ path: fileURLToPath(import.meta.resolve(path)) }));
+  },
+};
+
+/** Bundles a TypeScript entry point with the workspace's libraries; other packages stay in node_modules. */
 export async function bundle(entryPoint, outfile) {
   await build({
     entryPoints: [entryPoint],
@@ -32,6 +41,6 @@ export async function bundle(entryPoint, outfile) {
     sourcemap: true,
     sourcesContent: false,
     logLevel: 'warning',
-    plugins: [decoratorMetadata],
+    plugins: [decoratorMetadata, startUpPackages],
   });
 }
