@@ -23,7 +23,9 @@ const decoratorMetadata = {
 const startUpPackages = {
   name: 'start-up-packages',
   setup(bundler) {
-    bundler.onResolve({ filter: /^(zod|yaml)$/ }, ({ path }) => ({ path: fileURLToPath(import.meta.resolve(path)) }));
+    bundler.onResolve({ filter: /^(zod|yaml)$/ }, ({ path }) => ({
+      path: fileURLToPath(import.meta.resolve(path)),
+    }));
   },
 };
 

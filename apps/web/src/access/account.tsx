@@ -2,7 +2,7 @@ import { routes } from '@coilbench/api';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { client, queryClient, useSession } from '../api';
-import { Button, Facts, FormDialog, Notice } from '../ui';
+import { Badge, Button, Facts, FormDialog, Notice } from '../ui';
 import { NewPasswordFields, PasswordField } from './password-fields';
 import { RIGHTS } from './roles';
 
@@ -20,7 +20,9 @@ export function Account(): ReactNode {
     <div className="account">
       <Button variant="quiet" icon="user" title="Your account" onClick={() => setOpen(true)}>
         <span className="account-name">{user.name}</span>
-        <span className="muted optional">{user.role}</span>
+        <span className="optional">
+          <Badge>{user.role}</Badge>
+        </span>
       </Button>
       <Button variant="quiet" busy={logOut.isPending} onClick={() => logOut.mutate()}>
         Log out
