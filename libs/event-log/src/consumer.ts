@@ -6,6 +6,7 @@ import { ACK_WAIT_MS, ensureConsumer } from './consumer-progress';
 import { readLogged, type EventLog } from './event-log';
 import { deriveId } from './ids';
 import { isOutage } from './outage';
+import { sendingTurn } from './sending-turn';
 import { STREAM } from './stream';
 
 export interface ConsumerOptions {
@@ -90,6 +91,7 @@ export class DurableConsumer {
     for (let delay = 50; ; delay = Math.min(2 * delay, MAX_RETRY_DELAY_MS)) {
       try {
         await this.handleOrPark(message);
+        await sendingTurn();
         return message.ack();
       } catch (error) {
         if (this.stopping.signal.aborted) return;

@@ -13,6 +13,7 @@ import type { JetStreamClient, JetStreamManager, JetStreamPublishOptions, MsgReq
 import type { Broker } from './broker';
 import { newEvent } from './new-event';
 import { notStored } from './outage';
+import { sendingTurn } from './sending-turn';
 import { isJetStreamError, JETSTREAM_ERROR, STREAM } from './stream';
 
 const TIMEOUT_MS = 10_000;
@@ -102,6 +103,7 @@ export class EventLog {
     const data = eventType.schema.parse(event.data);
     const subject = subjectOf(eventType, eventType.key(data));
     if (event.cause === null) this.admit();
+    await sendingTurn();
     if (!this.broker.connected) throw notStored('no connection');
     try {
       return (await this.client.publish(subject, encodeMessage({ ...event, data }), options)).seq;

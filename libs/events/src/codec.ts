@@ -11,19 +11,25 @@ const UNSTORABLE = /[\0\p{Surrogate}]/gu;
 export function encodeMessage(message: unknown): Uint8Array {
   const attachments = new Map<ArrayBufferView, number>();
   let attachedBytes = 0;
-  const json = JSON.stringify(message, function (this: Record<string, unknown>, key, value: unknown) {
-    if (typeof value === 'string') return value.replace(UNSTORABLE, '\uFFFD');
-    // `value` has been through toJSON, which would hide a Buffer.
-    const original = this[key];
-    if (!ArrayBuffer.isView(original)) return value;
-    if (!attachments.has(original)) {
-      attachments.set(original, attachedBytes);
-      attachedBytes += original.byteLength;
+  const reference = (view: ArrayBufferView): object => {
+    if (!attachments.has(view)) {
+      attachments.set(view, attachedBytes);
+      attachedBytes += view.byteLength;
     }
-    return {
-      [isFloat64Array(original) ? '$float64' : '$bytes']: [attachments.get(original), original.byteLength],
-    };
-  });
+    return { [isFloat64Array(view) ? '$float64' : '$bytes']: [attachments.get(view), view.byteLength] };
+  };
+  // Not a replacer function, before which a Buffer would turn itself into an array of numbers.
+  const detach = (value: unknown): unknown => {
+    if (typeof value === 'string') return value.replace(UNSTORABLE, '\uFFFD');
+    if (typeof value !== 'object' || value === null) return value;
+    if (ArrayBuffer.isView(value)) return reference(value);
+    if (Array.isArray(value)) return value.map(detach);
+    if ('toJSON' in value) return value;
+    const fields: Record<string, unknown> = { ...value };
+    for (const key of Object.keys(fields)) fields[key] = detach(fields[key]);
+    return fields;
+  };
+  const json = JSON.stringify(detach(message));
   const text = new TextEncoder().encode(json);
   const bytes = new Uint8Array(HEADER_BYTES + text.length + attachedBytes);
   new DataView(bytes.buffer).setUint32(0, text.length, true);

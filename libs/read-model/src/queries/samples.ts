@@ -35,19 +35,18 @@ export async function getSample(database: Queryable, id: string): Promise<Sample
   return found(await selectSamples(database).where('samples.id', '=', id).executeTakeFirst(), 'sample');
 }
 
-/** The project's renamed samples that have this name now, or that have the given id. */
-export function findRenamedSamples(
+/** The present names of a project's renamed samples, by id. */
+export async function findRenamedSamples(
   database: Queryable,
   projectId: string,
-  name: string,
-  id: string,
-): Promise<{ id: string; name: string | null }[]> {
-  return database
+): Promise<Map<string, string>> {
+  const rows = await database
     .selectFrom('labels')
     .innerJoin('samples', 'samples.id', 'labels.id')
     .select(['labels.id', 'labels.name'])
     .where('samples.projectId', '=', projectId)
     .where('labels.name', 'is not', null)
-    .where(({ or, eb }) => or([eb('labels.name', '=', name), eb('labels.id', '=', id)]))
+    .$narrowType<{ name: string }>()
     .execute();
+  return new Map(rows.map(({ id, name }) => [id, name]));
 }

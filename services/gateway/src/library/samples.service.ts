@@ -5,6 +5,15 @@ import { Injectable } from '@nestjs/common';
 import { Labels } from './labels.service';
 import { refuseTakenName } from './named-entity';
 
+/** A sample exists by being measured. Its id follows from its name, unless a renaming has moved that name. */
+export function sampleIdOf(projectId: string, name: string, renamed: Map<string, string>): string {
+  for (const [id, presentName] of renamed) if (presentName === name) return id;
+  for (let attempt = 0; ; attempt++) {
+    const id = deriveId('sample', projectId, name, attempt);
+    if (!renamed.has(id)) return id;
+  }
+}
+
 @Injectable()
 export class Samples {
   constructor(
@@ -12,20 +21,11 @@ export class Samples {
     private readonly labels: Labels,
   ) {}
 
-  /** A sample exists by being measured. Its id follows from its name, unless a renaming has moved that name. */
-  async idOf(projectId: string, name: string): Promise<string> {
-    for (let attempt = 0; ; attempt++) {
-      const id = deriveId('sample', projectId, name, attempt);
-      const renamed = await findRenamedSamples(this.database, projectId, name, id);
-      const namesake = renamed.find((sample) => sample.name === name);
-      if (namesake || renamed.length === 0) return namesake?.id ?? id;
-    }
-  }
-
   async relabel(id: string, change: LabelChange, actor: string): Promise<Sample> {
     const { projectId } = await getSample(this.database, id);
     if (change.name) {
-      const namesake = { id: await this.idOf(projectId, change.name), name: change.name };
+      const renamed = await findRenamedSamples(this.database, projectId);
+      const namesake = { id: sampleIdOf(projectId, change.name, renamed), name: change.name };
       if (await isProjected(this.database, 'samples', namesake.id, 0))
         refuseTakenName('sample', id, namesake);
     }
