@@ -68,6 +68,8 @@ export const button = (within: Page | Locator, name: string | RegExp) =>
   within.getByRole('button', { name, exact: true });
 export const link = (within: Page | Locator, name: string | RegExp) =>
   within.getByRole('link', { name, exact: true });
+export const field = (within: Page | Locator, label: string) => within.getByLabel(label, { exact: true });
+export const tab = (page: Page, name: string | RegExp) => page.getByRole('tab', { name });
 export const panel = (page: Page, name: string | RegExp) => page.getByRole('region', { name, exact: true });
 
 /** The value under a figure's label. */

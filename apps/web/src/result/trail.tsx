@@ -120,7 +120,7 @@ function Settings({ design, stored }: ResultContext): ReactElement {
             </Link>
           ),
           ...(settings.length > 0 ? Object.fromEntries(settings) : { Settings: 'All automatic' }),
-          'Test plan': plan && `Version ${plan.version}`,
+          'Test plan': plan && <Link to={`/production/plans/${plan.id}`}>Version {plan.version}</Link>,
           Algorithm: stored.algorithm && `Version ${stored.algorithm}`,
         }}
       />
