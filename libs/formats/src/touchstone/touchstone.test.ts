@@ -156,5 +156,9 @@ test('reads as many points as the limit, and not one more', () => {
 });
 
 test('keeps a comment of several lines a comment', () => {
-  expectSweep(read(writeTouchstone(COIL, ['one\n# MHz Z DB\r1 2 3'])).sweep, COIL, 0);
+  expectSweep(
+    read(writeTouchstone(COIL, ['one\n# MHz Z DB\r1 2 3', 'Measurement: S21 phone'])).sweep,
+    COIL,
+    0,
+  );
 });
