@@ -2,7 +2,8 @@ import { routes } from '@coilbench/api';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { attach, calibrateSimulator, SMALLEST_PLAN } from './testing/production';
+import { benchOf, calibratedSimulator } from './testing/bench';
+import { SMALLEST_PLAN } from './testing/production';
 import { saveFile } from './testing/sweep-files';
 import {
   eventually,
@@ -19,6 +20,7 @@ const junit = join(folder, 'junit.xml');
 const LIVE = ['test', '--plan', plan, '--project', 'Live', '--instrument', 'simulator', '--junit', junit];
 let system: System;
 
+const attach = (attached: string) => benchOf(system.client, 'local', 'simulator').attach(attached);
 const addSchedule = (sample: string, ...args: string[]) =>
   system.run(
     ...['schedule', 'add', '--project', 'Live', '--instrument', 'simulator', '--sample', sample],
@@ -47,14 +49,14 @@ test('without a calibration, a test is an error and a schedule is refused', asyn
 });
 
 describe('on a calibrated instrument', () => {
-  beforeAll(() => calibrateSimulator(system.client));
+  beforeAll(() => calibratedSimulator(system.client));
 
   test('coilbench test measures once for each scanned serial', async () => {
-    await attach(system.client, 'resonator');
+    await attach('resonator');
     const { child, output, exited } = spawnCoilbench([...LIVE, '--lot', '7', '--json', '--url', system.url]);
     child.stdin.write('A1\n\n');
     await eventually(() => expect(output.stdout).toContain('A1'));
-    await attach(system.client, 'open');
+    await attach('open');
     child.stdin.end('A2\n');
     expect(await exited).toBe(2);
     expect(
@@ -67,7 +69,7 @@ describe('on a calibrated instrument', () => {
       { serial: 'A2', verdict: 'error' },
     ]);
     expect(readFileSync(junit, 'utf8')).toContain('tests="2" failures="0" errors="1"');
-    await attach(system.client, 'resonator');
+    await attach('resonator');
   });
 
   test('schedules share the instrument, are judged, outlast a restart, pause and end', async () => {
@@ -86,7 +88,7 @@ describe('on a calibrated instrument', () => {
 
     await system.stop();
     system = await startSystem({ data });
-    await eventually(() => attach(system.client, 'resonator'));
+    await eventually(() => attach('resonator'));
     await reaches('first', (await measured('first')).length + 2);
 
     await system.run('schedule', 'pause', id);

@@ -75,3 +75,10 @@ export function rackOf(client: ApiClient, station = 'local') {
     stop: () => Promise.all(emulators.splice(0).map((emulator) => emulator.stop())),
   };
 }
+
+/** The built-in simulator, calibrated over a narrow band so that a sweep is quick. */
+export async function calibratedSimulator(client: ApiClient) {
+  const bench = benchOf(client, 'local', 'simulator');
+  await bench.calibrate({ bands: [{ start: 12e6, stop: 15e6, points: 101 }] });
+  return bench;
+}

@@ -1,4 +1,3 @@
-import { routes, type ApiClient } from '@coilbench/api';
 import { writeTouchstone } from '@coilbench/formats';
 import { seededRandom } from '@coilbench/numerics';
 import { linearGrid } from '@coilbench/rf';
@@ -25,19 +24,4 @@ export function lotOf60(seed: number, sigmas: number) {
     { length: 60 },
     (_, i) => 13.56e6 + SIGMA * (random.normal(0, 1) + (sigmas * Math.max(i - 29, 0)) / 30),
   );
-}
-
-const SIMULATOR = { station: 'local', instrument: 'simulator' };
-
-export function attach(client: ApiClient, attached: string) {
-  return client.call(routes.attachToSimulator, { params: SIMULATOR, body: { attached } });
-}
-
-export async function calibrateSimulator(client: ApiClient) {
-  const bands = [{ start: 12e6, stop: 15e6, points: 101 }];
-  for (const standard of ['short', 'open', 'load'] as const) {
-    const messages = client.stream(routes.measureStandard, { params: SIMULATOR, body: { standard, bands } });
-    for await (const { type } of messages) if (type === 'done') break;
-  }
-  await client.call(routes.saveCalibration, { params: SIMULATOR, body: {} });
 }

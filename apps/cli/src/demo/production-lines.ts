@@ -70,12 +70,7 @@ export async function fillLine(bench: DemoBench, line: Line): Promise<void> {
   for (const [lot, days] of lots.entries()) {
     const start = bench.daysAgo(days);
     if (!calibrated || lot % 3 === 0) {
-      calibrated = await bench.calibrate(
-        `line ${code}, lot ${lot + 1}`,
-        start - MINUTE,
-        line.grid,
-        seed + lot,
-      );
+      calibrated = await bench.calibrate(`line ${code}, lot ${lot + 1}`, start - MINUTE, line.grid, seed);
     }
     const sent: Promise<void>[] = [];
     for (let place = 0; place < lotSize; place++) {

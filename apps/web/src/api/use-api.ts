@@ -16,18 +16,21 @@ interface ReadOptions {
   keepPrevious?: boolean;
   /** For what can never change, such as the sweep of a result. */
   immutable?: boolean;
+  /** For what takes too long to be read again at every change. Give `poll` with it. */
+  costly?: boolean;
 }
 
 /** Reads a route, and again whenever something changes. Without a request it waits. */
 export function useApi<R extends Route>(
   route: R,
   request: RequestOf<R> | undefined,
-  { poll, keepPrevious, immutable }: ReadOptions = {},
+  { poll, keepPrevious, immutable, costly }: ReadOptions = {},
 ): UseQueryResult<ResponseOf<R>> {
   return useQuery<ResponseOf<R>>({
     queryKey: [route.path, request],
     queryFn: request ? ({ signal }) => client.call(route, request, { signal }) : skipToken,
     refetchInterval: poll,
+    meta: { costly },
     ...(keepPrevious && { placeholderData: keepPreviousData }),
     ...(immutable && { staleTime: 'static' }),
   });

@@ -9,7 +9,9 @@ const REFRESH_PAUSE_MS = 700;
 export function useChanges(): { connected: boolean } {
   const [connected, setConnected] = useState(true);
   useEffect(() => {
-    const refresh = oneAtATime(() => queryClient.invalidateQueries({}, { cancelRefetch: false }));
+    const refresh = oneAtATime(() =>
+      queryClient.invalidateQueries({ predicate: ({ meta }) => !meta?.costly }, { cancelRefetch: false }),
+    );
     let missedSome = document.hidden;
     return whileVisible(async (signal) => {
       try {

@@ -23,6 +23,8 @@ interface Props extends PlotModel {
   cursor?: number;
   /** A click, or Enter, on this point of the first series. */
   onPick?: (index: number) => void;
+  /** Names a point of the first series, in place of the cursor's reading. */
+  describePoint?: (index: number) => string;
   tools?: ReactNode;
   /** Between the title and the plot. */
   children?: ReactNode;
@@ -38,6 +40,7 @@ export function Plot({
   height = 260,
   cursor: resting,
   onPick,
+  describePoint,
   tools,
   children,
   ...model
@@ -82,7 +85,10 @@ export function Plot({
     Enter: pick,
   });
 
-  const at = cursor === undefined ? undefined : readingOf(model.x, cursor, 5);
+  const at =
+    cursor === undefined
+      ? undefined
+      : (describePoint?.(nearestIndex(grid, cursor)) ?? readingOf(model.x, cursor, 5));
   const legend = model.series.map((series) => ({
     ...series,
     reading:

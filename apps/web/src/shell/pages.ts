@@ -15,6 +15,7 @@ export const PAGES: PageEntry[] = [
   { path: '/tuning', menu: 'Tuning', Component: lazy(() => import('../tuning/tuning-page')) },
   { path: '/design', menu: 'Design', Component: lazy(() => import('../design/design-page')) },
   { path: '/library/*', menu: 'Library', Component: lazy(() => import('../library/library-page')) },
+  { path: '/production/*', menu: 'Production', Component: lazy(() => import('../production/production-pages')) },
   { path: '/admin', menu: 'Admin', Component: lazy(() => import('../admin/admin-page')) },
   { path: '/measurements/:id', Component: lazy(() => import('../result/result-page')) },
   { path: '/compare', Component: lazy(() => import('../compare/compare-page')) },

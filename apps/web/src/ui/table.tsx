@@ -17,7 +17,7 @@ interface TableProps<Row> {
   columns: readonly Column<Row>[];
   rows: readonly Row[];
   /** Default: the row's place. */
-  keyOf?: (row: Row) => Key;
+  keyOf?: (row: Row) => Key | undefined;
 }
 
 export function Table<Row>({ label, columns, rows, keyOf }: TableProps<Row>): ReactElement {
@@ -55,17 +55,15 @@ export function Table<Row>({ label, columns, rows, keyOf }: TableProps<Row>): Re
 
 type PagedProps<Row> = Pick<TableProps<Row>, 'label' | 'columns'> & { paged: Paged<Row>; empty: ReactNode };
 
+const idOf = (row: object): Key | undefined => ('id' in row ? String(row.id) : undefined);
+
 /** A listing from `usePaged`, in all of its states. */
-export function PagedTable<Row extends { id: string }>({
-  paged,
-  empty,
-  ...table
-}: PagedProps<Row>): ReactElement {
+export function PagedTable<Row extends object>({ paged, empty, ...table }: PagedProps<Row>): ReactElement {
   const { query, number, previous, next } = paged;
   return (
     <>
       <Loaded query={query}>
-        {({ items }) => (items.length > 0 ? <Table {...table} rows={items} keyOf={({ id }) => id} /> : empty)}
+        {({ items }) => (items.length > 0 ? <Table keyOf={idOf} {...table} rows={items} /> : empty)}
       </Loaded>
       {(previous ?? next) && (
         <nav className="pager row end" aria-label={`Pages of ${table.label}`}>

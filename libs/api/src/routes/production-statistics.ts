@@ -2,7 +2,7 @@ import { datedDriftSchema, frozenBaselineSchema, idSchema, nameSchema, timeSchem
 import { baselineSchema, verdictSchema } from '@coilbench/production';
 import { z } from 'zod';
 import { API_PREFIX, byId, defineRoute } from '../route';
-import { listingQuerySchema, pageOf } from './listing';
+import { listingQuerySchema, MAX_PAGE_SIZE, pageOf } from './listing';
 
 /** A chart with more results than this is thinned to at most this many points. */
 export const MAX_CHART_POINTS = 1000;
@@ -77,6 +77,12 @@ const yieldGroupSchema = yieldsSchema.extend({
   name: z.string().nullable(),
 });
 export type YieldGroup = z.infer<typeof yieldGroupSchema>;
+
+const lotsAndStationsSchema = z.object({
+  lots: z.array(z.string()).describe(`The ${MAX_PAGE_SIZE} latest, the latest first`),
+  stations: z.array(z.string()).describe('Those of the newest results, by name'),
+});
+export type LotsAndStations = z.infer<typeof lotsAndStationsSchema>;
 
 const chartPointSchema = z.object({
   id: idSchema.describe("The measurement's"),
@@ -175,6 +181,12 @@ export const statisticsRoutes = {
       ...listingQuerySchema.pick({ limit: true, cursor: true }).shape,
     }),
     response: pageOf(yieldGroupSchema),
+  }),
+  listLotsAndStations: defineRoute({
+    ...ofProject,
+    path: `${API_PREFIX}/projects/:id/lots-and-stations`,
+    summary: "The names of a project's recent lots and stations, to choose from; quick at any size",
+    response: lotsAndStationsSchema,
   }),
   getChart: defineRoute({
     ...ofProject,

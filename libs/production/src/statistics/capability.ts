@@ -39,14 +39,14 @@ export function capabilityIndex(mean: number, sigma: number | null, { min, max }
   return Math.min((max ?? Infinity) - mean, mean - (min ?? -Infinity)) / (3 * sigma);
 }
 
-/** Equal bins that cover the values: about √n of them, as far as a chart can show. */
+/** Equal bins that cover the values: 2√n of them, since a few failures may stretch the range. */
 export function histogramBins(
   min: number,
   max: number,
   count: number,
 ): { start: number; width: number; bins: number } {
   if (max > min) {
-    const bins = Math.min(Math.max(Math.ceil(Math.sqrt(count)), 5), 40);
+    const bins = Math.min(Math.max(Math.ceil(2 * Math.sqrt(count)), 5), 40);
     return { start: min, width: (max - min) / bins, bins };
   }
   const width = Math.abs(min) / 1000 || 1;

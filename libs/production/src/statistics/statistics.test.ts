@@ -48,5 +48,5 @@ test('one broken sample does not widen the baseline', () => {
 
 test('equal values get one bin of some width', () => {
   expect(histogramBins(0, 0, 9)).toEqual({ start: -0.5, width: 1, bins: 1 });
-  expect(histogramBins(0, 10, 100)).toEqual({ start: 0, width: 1, bins: 10 });
+  expect(histogramBins(0, 10, 100)).toEqual({ start: 0, width: 0.5, bins: 20 });
 });

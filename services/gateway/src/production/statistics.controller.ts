@@ -2,6 +2,7 @@ import {
   routes,
   type ControlChart,
   type InputOf,
+  type LotsAndStations,
   type Page,
   type ProjectOverview,
   type Statistics,
@@ -14,6 +15,7 @@ import {
   getOverview,
   getProject,
   getStatistics,
+  listLotsAndStations,
   listYields,
   streamResultRows,
 } from '@coilbench/read-model';
@@ -40,6 +42,13 @@ export class StatisticsController {
   @Serves(routes.listYields)
   async yields(@Input() { params, query }: InputOf<typeof routes.listYields>): Promise<Page<YieldGroup>> {
     return listYields(this.database, await checkedScope(this.database, params.id, query), query);
+  }
+
+  @Serves(routes.listLotsAndStations)
+  async lotsAndStations(
+    @Input() { params }: InputOf<typeof routes.listLotsAndStations>,
+  ): Promise<LotsAndStations> {
+    return listLotsAndStations(this.database, (await getProject(this.database, params.id)).id);
   }
 
   @Serves(routes.getChart)

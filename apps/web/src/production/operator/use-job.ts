@@ -1,0 +1,54 @@
+import { MAX_PAGE_SIZE, routes, type Design, type PlanVersion, type Project } from '@coilbench/api';
+import { z } from 'zod';
+import { useApi } from '../../api';
+import { useAddress, useRemembered } from '../../ui';
+
+const NOTHING = { projectId: '', designId: '', lot: '', operator: '' };
+const typedSchema = z
+  .object({ projectId: z.string(), designId: z.string(), lot: z.string(), operator: z.string() })
+  .catch(NOTHING);
+type Typed = z.infer<typeof typedSchema>;
+
+/** What is being tested at this bench. The browser remembers it. */
+export interface Job {
+  typed: Typed;
+  change: (changes: Partial<Typed>) => void;
+  projects: Project[];
+  designs: Design[];
+  project?: Project;
+  design?: Design;
+  /** The design's current one, so that a new version holds from the next sample on. */
+  plan?: PlanVersion;
+  loading: boolean;
+  error: Error | null;
+}
+
+export function useJob(): Job {
+  const [remembered, remember] = useRemembered('operator-job', typedSchema);
+  const [address, changeAddress] = useAddress();
+  const linked = address.get('project') ?? remembered.projectId;
+  // Another project's lot must not be carried over.
+  const typed =
+    linked === remembered.projectId
+      ? remembered
+      : { ...NOTHING, operator: remembered.operator, projectId: linked };
+  const query = { limit: MAX_PAGE_SIZE };
+  const projects = useApi(routes.listProjects, { query });
+  const project = projects.data?.items.find(({ id }) => id === typed.projectId);
+  const designs = useApi(routes.listDesigns, project && { params: { id: project.id }, query });
+  const design = designs.data?.items.find(({ id }) => id === typed.designId) ?? designs.data?.items.at(0);
+  const plans = useApi(routes.listPlans, design && { params: { id: design.id }, query: { limit: 1 } });
+  const readings = [projects, designs, plans];
+  return {
+    ...{ typed, project, design },
+    change(changes) {
+      remember({ ...typed, ...changes });
+      changeAddress({ project: undefined });
+    },
+    projects: projects.data?.items ?? [],
+    designs: designs.data?.items ?? [],
+    plan: plans.data?.items.at(0),
+    loading: readings.some(({ isLoading }) => isLoading),
+    error: readings.find(({ error, data }) => error && !data)?.error ?? null,
+  };
+}

@@ -1,0 +1,119 @@
+import { routes, type Grouping, type YieldGroup } from '@coilbench/api';
+import type { ReactElement } from 'react';
+import { Link } from 'react-router';
+import { client, usePaged } from '../../api';
+import {
+  ChoiceField,
+  DownloadButton,
+  formatTime,
+  Icon,
+  PagedTable,
+  Panel,
+  useAddress,
+  type Column,
+} from '../../ui';
+import { projectAddress } from '../addresses';
+import { formatCount, formatYield } from '../wording';
+import { NoResults } from './no-results';
+import type { ScopeRequest } from './use-scope';
+
+const GROUPINGS = [
+  { value: 'lot', label: 'Lot' },
+  { value: 'design', label: 'Design' },
+  { value: 'station', label: 'Station' },
+] as const;
+
+const FIGURES: Column<YieldGroup>[] = [
+  { title: 'Last measured', optional: true, cell: ({ lastMeasuredAt }) => formatTime(lastMeasuredAt) },
+  { title: 'Results', kind: 'number', optional: true, cell: ({ count }) => formatCount(count) },
+  { title: 'Units', kind: 'number', cell: ({ units }) => formatCount(units) },
+  { title: 'First-pass yield', kind: 'number', cell: ({ firstPassYield }) => formatYield(firstPassYield) },
+  { title: 'Final yield', kind: 'number', cell: ({ finalYield }) => formatYield(finalYield) },
+  {
+    title: 'Marginal',
+    kind: 'number',
+    optional: true,
+    cell: ({ verdicts }) => formatCount(verdicts.marginal),
+  },
+  { title: 'Failed', kind: 'number', cell: ({ verdicts }) => formatCount(verdicts.fail) },
+  {
+    title: 'Not measured',
+    kind: 'number',
+    optional: true,
+    cell: ({ verdicts }) => formatCount(verdicts.error),
+  },
+];
+
+export function LotsTab({ scope }: { scope: ScopeRequest }): ReactElement {
+  const [address, change] = useAddress();
+  const { value: by, label } = GROUPINGS.find(({ value }) => value === address.get('by')) ?? GROUPINGS[0];
+  const groups = usePaged(routes.listYields, { ...scope, query: { ...scope.query, by } });
+  const statisticsOf = (key: string): string =>
+    projectAddress(scope.params.id, { ...Object.fromEntries(address), tab: 'statistics', [by]: key });
+  const columns: Column<YieldGroup>[] = [
+    {
+      title: label,
+      cell: ({ key, name }) =>
+        key === null ? <span className="muted">None given</span> : <Link to={statisticsOf(key)}>{name}</Link>,
+    },
+    ...FIGURES,
+    {
+      title: 'Report',
+      kind: 'control',
+      cell: ({ key }) => key !== null && <Reports scope={scope} by={by} name={key} />,
+    },
+  ];
+  return (
+    <Panel
+      title={`Yield per ${by}`}
+      flush
+      actions={
+        <>
+          <ChoiceField
+            hideLabel
+            label="Group by"
+            options={GROUPINGS}
+            value={by}
+            onChange={(chosen) => change({ by: chosen })}
+          />
+          <DownloadButton route={routes.lotReportPdf} request={reportOf(scope)}>
+            Report as PDF
+          </DownloadButton>
+          <StreamedLink href={client.urlOf(routes.exportResults, scope)}>Results as CSV</StreamedLink>
+        </>
+      }
+    >
+      <PagedTable label="Yields" columns={columns} paged={groups} empty={<NoResults />} />
+    </Panel>
+  );
+}
+
+/** A report always covers its lots whole, whatever days are shown. */
+function reportOf({ params, query: { from, to, ...query } }: ScopeRequest): ScopeRequest {
+  return { params, query };
+}
+
+function Reports({ scope, by, name }: { scope: ScopeRequest; by: Grouping; name: string }): ReactElement {
+  const request = reportOf({
+    ...scope,
+    query: { ...scope.query, [by === 'design' ? 'designId' : by]: name },
+  });
+  return (
+    <div className="row">
+      <DownloadButton route={routes.lotReportPdf} request={request}>
+        PDF
+      </DownloadButton>
+      <StreamedLink href={client.urlOf(routes.lotReportCsv, request)}>CSV</StreamedLink>
+    </div>
+  );
+}
+
+/** The browser writes it to disk as it arrives, so its size does not matter. */
+function StreamedLink({ href, children }: { href: string; children: string }): ReactElement {
+  return (
+    <a className="button plain" href={href} download>
+      <Icon name="download" />
+      {children}
+    </a>
+  );
+}
