@@ -21,11 +21,13 @@ const SETTINGS = {
   listen_addresses: LOOPBACK,
   unix_socket_directories: '',
   timezone: 'UTC',
-  shared_buffers: '32MB',
+  // The operating system's cache holds the rest.
+  shared_buffers: '16MB',
   maintenance_work_mem: '32MB',
   max_wal_size: '256MB',
-  // Spares the memory of three I/O worker processes.
+  // These spare three I/O workers and the replication launcher.
   io_method: 'sync',
+  max_logical_replication_workers: 0,
   jit: 'off',
   log_checkpoints: 'off',
 };
