@@ -17,6 +17,7 @@ import { MeasureStep } from './measure/measure-step';
 import { PartsStep } from './parts-step';
 import { RecentMeasurements } from './recent-measurements';
 import { STEPS, Steps, type Step, type StepState } from './steps';
+import '../library/library.css';
 import './bench.css';
 
 /** What the address says, so that reloading and the Back button work. */

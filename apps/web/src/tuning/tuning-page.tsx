@@ -5,8 +5,7 @@ import {
   type AnalysisSettings,
 } from '@coilbench/antenna';
 import { MAX_LIVE_POINTS, routes } from '@coilbench/api';
-import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
-import { useApi } from '../api';
+import { useState, type ReactElement } from 'react';
 import {
   AttachmentField,
   BandFields,
@@ -18,6 +17,7 @@ import {
   useDestination,
   Wiring,
   type Bench,
+  type Destination,
 } from '../instruments';
 import { BoardFields, QuantitySetting } from '../settings';
 import {
@@ -31,12 +31,11 @@ import {
   Panel,
   Restricted,
   SimulatedBadge,
-  useAddress,
   useRemembered,
 } from '../ui';
-import { boardOf } from './board-settings';
+import { AdviceTools } from './advice-tools';
 import { LiveView } from './live-view';
-import { SimulatedBoard } from './simulated-board';
+import { useTakenOver } from './use-taken-over';
 import './tuning.css';
 
 const boardSchema = analysisSettingsSchema.catch({});
@@ -44,31 +43,23 @@ const boardSchema = analysisSettingsSchema.catch({});
 export default function TuningPage(): ReactElement {
   const { stations, bench, missing, ready } = useBench();
   const [board, setBoard] = useRemembered('board', boardSchema);
-  const [address, changeAddress] = useAddress();
-  const from = address.get('from');
-  const origin = useApi(routes.getMeasurement, from ? { params: { id: from } } : undefined);
-  const takeOver = useEffectEvent((settings: AnalysisSettings) => {
-    setBoard(settings);
-    changeAddress({ from: undefined });
-  });
-  useEffect(() => {
-    if (origin.data) takeOver(boardOf(origin.data));
-  }, [origin.data]);
+  const destination = useDestination();
+  const takeOverError = useTakenOver(setBoard, destination);
 
   return (
     <Page
       title="Tuning"
       badges={<SimulatedBadge simulated={bench?.instrument.simulated} />}
-      lead={bench?.plan && `${describeInstrument(bench.instrument)} · ${describeCorrection(bench)}`}
+      lead={bench?.plan && `${describeInstrument(bench.instrument)} · Calibration: ${describeCorrection(bench)}`}
       actions={bench?.plan && <LinkButton to="/bench?step=connect">Change the instrument</LinkButton>}
     >
       <Restricted needs={routes.watchLive}>
-        <ErrorNotice error={origin.error} title="The board’s parts could not be taken over" />
+        <ErrorNotice error={takeOverError} title="The board’s parts could not be taken over" />
         <MissingNotice missing={missing} />
         <Loaded query={stations}>
           {() => {
             if (!ready) return <Loading />;
-            if (bench?.plan) return <Workplace key={bench.instrument.key} {...{ bench, board, setBoard }} />;
+            if (bench?.plan) return <Workplace key={bench.instrument.key} {...{ bench, board, setBoard, destination }} />;
             return <NotReady bench={bench} />;
           }}
         </Loaded>
@@ -98,14 +89,14 @@ function NotReady({ bench }: { bench?: Bench }): ReactElement {
 
 interface WorkplaceProps {
   bench: Bench;
+  destination: Destination;
   board: AnalysisSettings;
   setBoard: (board: AnalysisSettings) => void;
 }
 
-function Workplace({ bench, board, setBoard }: WorkplaceProps): ReactElement {
+function Workplace({ bench, board, setBoard, destination }: WorkplaceProps): ReactElement {
   const { instrument, params, choice, portExtension } = bench;
   const [band, setBand] = useState(instrument.tuningBand);
-  const destination = useDestination();
   // A design may name the kind of its bare coil.
   const { kind, ...inherited } = destination.inherited;
   const form = { value: board, onChange: setBoard, inherited };
@@ -115,7 +106,7 @@ function Workplace({ bench, board, setBoard }: WorkplaceProps): ReactElement {
       <LiveView
         request={{ params, query: { ...choice, band, settings } }}
         destination={destination.request}
-        adviceTools={(advice) => instrument.simulated && <SimulatedBoard {...{ instrument, form, advice }} />}
+        adviceTools={(advice) => <AdviceTools {...{ instrument, form, advice }} />}
       />
       <div className="stack">
         <Panel title="On the board">

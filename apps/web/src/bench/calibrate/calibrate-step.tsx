@@ -76,9 +76,11 @@ export function CalibrateStep({
           </form>
           {!next && <SaveForm bench={bench} onSaved={onCalibrated} />}
         </Panel>
-        {measured.length > 0 && traces && <StandardTraces traces={traces} />}
       </div>
-      <SavedCalibrations bench={bench} onChosen={onCalibrated} />
+      <div className="stack">
+{measured.length > 0 && traces && <StandardTraces traces={traces} />}
+<SavedCalibrations bench={bench} onChosen={onCalibrated} />
+</div>
     </div>
   );
 }

@@ -2,7 +2,7 @@ import { routes, type Calibration } from '@coilbench/api';
 import { useState, type ReactElement } from 'react';
 import type { Bench } from '../../instruments';
 import { Button, Panel } from '../../ui';
-import { CalibrationImport } from './calibration-import';
+import { CalibrationImport } from './calibration-upload';
 import { CalibrationList } from './calibration-list';
 import { VerifyDialog } from './verify-dialog';
 
@@ -37,7 +37,7 @@ export function SavedCalibrations({ bench, onChosen }: { bench: Bench; onChosen:
           </>
         )}
       />
-      <CalibrationImport owner={instrument} onImported={({ id }) => choose({ calibrationId: id })} />
+      <CalibrationImport owner={instrument} onImported={(id) => choose({ calibrationId: id })} />
       {instrument.offersOwnCalibration && !instrument.simulated && (
         <>
           <Button onClick={() => choose({ ownCalibration: true })}>

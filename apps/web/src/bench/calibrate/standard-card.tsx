@@ -2,14 +2,13 @@ import { routes } from '@coilbench/api';
 import type { Standard } from '@coilbench/rf';
 import type { ReactElement } from 'react';
 import { Wiring } from '../../instruments';
+import { STANDARD_LABELS } from '../../library/calibrations/calibration-files';
 import { Badge, Button } from '../../ui';
-
-export const STANDARD_TITLES: Record<Standard, string> = { short: 'Short', open: 'Open', load: 'Load' };
 
 const INSTRUCTIONS: Record<Standard, string> = {
   short: 'Join the two contacts with the kit’s short, or with the shortest wire you can.',
   open: 'Use the kit’s open, or leave the contacts free. Keep your hands away.',
-  load: 'Use the kit’s 50 Ω load, or two small 100 Ω resistors in parallel.',
+  load: 'Use the kit’s 50\u00a0Ω load, or two small 100\u00a0Ω resistors in parallel.',
 };
 
 interface Props {
@@ -26,10 +25,10 @@ export function StandardCard({ standard, measured, next, underWay }: Props): Rea
     <div
       className={next ? 'standard stack next' : 'standard stack'}
       role="group"
-      aria-label={STANDARD_TITLES[standard]}
+      aria-label={STANDARD_LABELS[standard]}
     >
       <div className="row spread">
-        <h3>{STANDARD_TITLES[standard]}</h3>
+        <h3>{STANDARD_LABELS[standard]}</h3>
         {measured && <Badge tone="good">Measured</Badge>}
       </div>
       <Wiring attached={standard} />

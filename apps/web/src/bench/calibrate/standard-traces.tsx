@@ -2,10 +2,10 @@ import type { Trace } from '@coilbench/api';
 import { STANDARDS, type Standard } from '@coilbench/rf';
 import { useMemo, type ReactElement } from 'react';
 import { Plot, type Series } from '../../charts';
-import { STANDARD_TITLES } from './standard-card';
+import { STANDARD_LABELS } from '../../library/calibrations/calibration-files';
 
 const FREQUENCY = { label: 'Frequency', unit: 'Hz' };
-const HEIGHT = 190;
+const HEIGHT = 150;
 
 /** Raw readings have a scale of the instrument's own, so they have no place on a Smith chart. */
 export function StandardTraces({ traces }: { traces: Partial<Record<Standard, Trace>> }): ReactElement {
@@ -15,7 +15,7 @@ export function StandardTraces({ traces }: { traces: Partial<Record<Standard, Tr
         const trace = traces[standard];
         if (!trace) return [];
         const y = trace.re.map((re, i) => valueOf(re, trace.im[i]));
-        return [{ label: STANDARD_TITLES[standard], colour, x: trace.frequency, y }];
+        return [{ label: STANDARD_LABELS[standard], colour, x: trace.frequency, y }];
       });
     return [
       seriesOf((re, im) => 20 * Math.log10(Math.hypot(re, im))),

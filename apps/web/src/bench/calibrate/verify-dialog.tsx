@@ -4,10 +4,10 @@ import { useState, type ReactElement } from 'react';
 import { useSweepTask } from '../../api';
 import { Wiring, type Bench } from '../../instruments';
 import { ChoiceField, FormDialog, Notice, SweepProgress } from '../../ui';
-import { STANDARD_TITLES } from './standard-card';
+import { STANDARD_LABELS } from '../../library/calibrations/calibration-files';
 
 const TONES = { good: 'good', marginal: 'warn', bad: 'bad' } as const;
-const OPTIONS = STANDARDS.map((value) => ({ value, label: STANDARD_TITLES[value] }));
+const OPTIONS = STANDARDS.map((value) => ({ value, label: STANDARD_LABELS[value] }));
 
 interface Props {
   bench: Bench;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Button, Panel } from '../../ui';
-import { CalibrationImport } from '../calibrate/calibration-import';
+import { CalibrationImport } from '../calibrate/calibration-upload';
 import { CalibrationList } from '../calibrate/calibration-list';
 import { StandardFiles } from './standard-files';
 
@@ -13,7 +13,7 @@ interface Props {
 export function FileCalibrationStep({ chosen, onChoose }: Props): ReactElement {
   return (
     <div className="with-aside">
-      <StandardFiles onSaved={({ id }) => onChoose(id)} />
+      <StandardFiles onSaved={onChoose} />
       <Panel title="Saved calibrations">
         <CalibrationList
           empty="There are none yet."
@@ -23,7 +23,7 @@ export function FileCalibrationStep({ chosen, onChoose }: Props): ReactElement {
             </Button>
           )}
         />
-        <CalibrationImport onImported={({ id }) => onChoose(id)} />
+        <CalibrationImport onImported={onChoose} />
         <Button onClick={() => onChoose()}>My files are corrected already</Button>
         <small>They are, if the analyser’s own calibration was on. A second one would spoil them.</small>
       </Panel>

@@ -1,7 +1,7 @@
 import { toName } from '@coilbench/events';
-import { readSweepFile, writeCalibrationCsv } from '@coilbench/formats';
+import { readSweepFile, writeCalibrationCsv, type ReadOptions } from '@coilbench/formats';
 import { messageOf, Problem } from '@coilbench/problem';
-import { solveErrorTerms, STANDARDS, type Standard, type Sweep } from '@coilbench/rf';
+import { IDEAL_KIT, solveErrorTerms, STANDARDS, type CalibrationKit, type Standard, type Sweep } from '@coilbench/rf';
 import { bytesOf } from '../file-bytes';
 
 export const STANDARD_LABELS: Record<Standard, string> = { short: 'Short', open: 'Open', load: 'Load' };
@@ -16,7 +16,7 @@ export interface CalibrationUpload {
   warnings: string[];
 }
 
-export async function uploadOf(files: CalibrationFiles): Promise<CalibrationUpload> {
+export async function uploadOf(files: CalibrationFiles, options?: ReadOptions, kit?: Partial<CalibrationKit>): Promise<CalibrationUpload> {
   if ('whole' in files) {
     const file = chosen(files.whole, 'calibration file');
     return { fileName: toName(file.name) ?? undefined, body: await bytesOf(file), warnings: [] };
@@ -25,14 +25,14 @@ export async function uploadOf(files: CalibrationFiles): Promise<CalibrationUplo
   const read = async (standard: Standard): Promise<Sweep> => {
     const file = chosen(files[standard], `sweep of the ${standard}`);
     try {
-      const content = readSweepFile(await bytesOf(file), file.name);
+      const content = readSweepFile(await bytesOf(file), file.name, options);
       warnings.push(...content.warnings.map(({ message }) => `${file.name}: ${message}`));
       return content.sweep;
     } catch (error) {
       throw new Problem('bad-standard', `${file.name}: ${messageOf(error)}`);
     }
   };
-  const standards = { short: await read('short'), open: await read('open'), load: await read('load') };
+  const standards = { short: await read('short'), open: await read('open'), load: await read('load'), kit: { ...IDEAL_KIT, ...kit } };
   // The file has one column of frequencies, so standards on different grids must be refused before it is written.
   solveErrorTerms(standards);
   const fileName = toName(STANDARDS.map((standard) => files[standard]?.name).join(', ')) ?? undefined;
