@@ -10,6 +10,7 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   pipeline: () => import('./pipeline.bench'),
   memory: async () => ({ run: (await import('./pipeline.bench')).runMemory }),
   tuning: () => import('./tuning.bench'),
+  live: () => import('./live.bench'),
   drift: () => import('./drift.bench'),
   dashboards: () => import('./dashboards.bench'),
   accuracy: () => import('./accuracy.bench'),

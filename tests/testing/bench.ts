@@ -1,6 +1,7 @@
 import { routes, type ApiClient } from '@coilbench/api';
 import { Emulator, type EmulatorOptions, type ModelName } from '@coilbench/emulators';
-import { STANDARDS } from '@coilbench/rf';
+import type { InstrumentAddress } from '@coilbench/events';
+import { STANDARDS, type Band, type Standard } from '@coilbench/rf';
 import { PRESET_COIL } from '@coilbench/simulation';
 
 /** What a measurement of the `coil` preset should find: the winding and its lead. */
@@ -20,7 +21,7 @@ export function benchOf(client: ApiClient, station: string, instrument: string, 
   const params = { station, instrument };
   const startMeasuring = (body = {}, options = {}) =>
     client.stream(routes.measure, { params, body: { project: instrument, ...body } }, options);
-  const standard = (name, bands?) => {
+  const standard = (name: Standard, bands?: Band[]) => {
     emulator?.attach(name);
     return finish(client.stream(routes.measureStandard, { params, body: { standard: name, bands } }));
   };
@@ -31,7 +32,7 @@ export function benchOf(client: ApiClient, station: string, instrument: string, 
     cancel: () => client.call(routes.cancelSweep, { params }),
     attach: (attached: string) => client.call(routes.attachToSimulator, { params, body: { attached } }),
     measure: async (body = {}, options = {}) => (await finish(startMeasuring(body, options))).measurement,
-    verify: async (body) =>
+    verify: async (body: { standard: Standard }) =>
       (await finish(client.stream(routes.verifyCalibration, { params, body }))).verification,
     watch: (query = {}) => client.stream(routes.watchLive, { params, query }),
     /** All that this instrument has measured. */
@@ -42,7 +43,7 @@ export function benchOf(client: ApiClient, station: string, instrument: string, 
           source.kind === 'instrument' && source.instrument.startsWith(`${station}/${instrument}/`),
       );
     },
-    async calibrate({ bands = undefined as unknown, ...description } = {}) {
+    async calibrate({ bands, ...description }: { bands?: Band[] } = {}) {
       for (const name of STANDARDS) await standard(name, bands);
       emulator?.attach('coil');
       return save(description);
@@ -55,7 +56,7 @@ export type Bench = ReturnType<typeof benchOf>;
 /** Adds instruments to a station. `stop` ends their emulators. */
 export function rackOf(client: ApiClient, station = 'local') {
   const emulators: Emulator[] = [];
-  const add = (instrument: string, body) =>
+  const add = (instrument: string, body: InstrumentAddress) =>
     client.call(routes.addInstrument, { params: { station, instrument }, body });
   return {
     async simulator(name: string, attached = 'coil') {
@@ -65,7 +66,7 @@ export function rackOf(client: ApiClient, station = 'local') {
     async emulated(
       name: string,
       model: ModelName,
-      { clock, ...options }: EmulatorOptions & { clock?: number } = {},
+      { clock, ...options }: EmulatorOptions & Pick<InstrumentAddress, 'clock'> = {},
     ) {
       const emulator = await Emulator.start(model, { noise: 1e-4, ...options });
       emulators.push(emulator);

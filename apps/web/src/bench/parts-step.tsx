@@ -53,7 +53,7 @@ function Parts({
               PDF report
             </DownloadButton>
           )}
-          {(match ?? kind === 'matched') && <LinkButton to={`/tuning?from=${id}`}>Tune the board</LinkButton>}
+          {(match ?? kind === 'matched') && <LinkButton to={`/tuning?from=${id}`}>Tune live</LinkButton>}
           <LinkButton variant={error ? 'plain' : 'primary'} to={`/measurements/${id}`}>
             {antenna ? 'Open the design' : 'Open the sweep'}
           </LinkButton>
@@ -83,7 +83,7 @@ function Parts({
       )}
       {advice && <TuningAdvice advice={advice} />}
       {kind === 'matched' && !advice && (
-        <Notice>This antenna has its matching parts already. Tune the board to learn what to change.</Notice>
+        <Notice>This antenna has its matching parts already. Tune it live to learn what to change.</Notice>
       )}
     </>
   );

@@ -142,7 +142,7 @@ function seriesOf({ side = 'left', colour, style = 'line' }: Series): uPlot.Seri
     width: 0,
     fill: stroke,
   };
-  const base = { scale: side, stroke, width: lineWidthOf(colour), points };
+  const base = { scale: side, stroke, width: lineWidthOf(colour), points, pxAlign: style === 'bars' };
   if (style === 'bars')
     return { ...base, fill: stroke, width: 0, paths: uPlot.paths.bars!({ size: [0.85] }) };
   if (style === 'points') return { ...base, paths: () => null };

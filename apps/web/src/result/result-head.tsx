@@ -2,7 +2,7 @@ import type { Result } from '@coilbench/api';
 import type { ComponentProps } from 'react';
 import { MeasurementDetailsButton } from '../library/measurement-details';
 import { KIND_LABELS } from '../settings';
-import { Badge, formatTime, SimulatedBadge, type Page } from '../ui';
+import { Badge, formatTime, LinkButton, SimulatedBadge, type Page } from '../ui';
 import { describeSource, titleOf, type MeasurementContext } from './result-context';
 import { VerdictBadge } from './verdict';
 
@@ -35,7 +35,12 @@ export function headOf(
         {measurement.archived && <Badge>Archived</Badge>}
       </>
     ),
-    actions: <MeasurementDetailsButton measurement={measurement} />,
+    actions: (
+      <>
+        {kind && <LinkButton to={`/tuning?from=${measurement.id}`}>Tune live</LinkButton>}
+        <MeasurementDetailsButton measurement={measurement} />
+      </>
+    ),
     lead: facts.filter(Boolean).join(' · '),
   };
 }

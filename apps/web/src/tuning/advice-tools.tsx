@@ -23,7 +23,10 @@ export function AdviceTools({ instrument, form, advice }: Props): ReactElement {
   const [preset] = device.split(',');
   const fit = (attached: string, settings: AnalysisSettings): void => {
     if (!simulated) return form.onChange(settings);
-    attach.mutate({ params: pathOf(instrument), body: { attached } }, { onSuccess: () => form.onChange(settings) });
+    attach.mutate(
+      { params: pathOf(instrument), body: { attached } },
+      { onSuccess: () => form.onChange(settings) },
+    );
   };
   const solder = ({ stock }: Advice): void => {
     const [c1, c2] = [stock.c1.value, stock.c2.value];
@@ -37,7 +40,10 @@ export function AdviceTools({ instrument, form, advice }: Props): ReactElement {
         </Button>
       )}
       {simulated && (
-        <Button variant={advice ? 'quiet' : 'plain'} onClick={() => fit(FIRST_BOARD, PRESET_PARTS[FIRST_BOARD])}>
+        <Button
+          variant={advice ? 'quiet' : 'plain'}
+          onClick={() => fit(FIRST_BOARD, PRESET_PARTS[FIRST_BOARD])}
+        >
           Try an untuned board
         </Button>
       )}

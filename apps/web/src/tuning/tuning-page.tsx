@@ -50,7 +50,9 @@ export default function TuningPage(): ReactElement {
     <Page
       title="Tuning"
       badges={<SimulatedBadge simulated={bench?.instrument.simulated} />}
-      lead={bench?.plan && `${describeInstrument(bench.instrument)} · Calibration: ${describeCorrection(bench)}`}
+      lead={
+        bench?.plan && `${describeInstrument(bench.instrument)} · Calibration: ${describeCorrection(bench)}`
+      }
       actions={bench?.plan && <LinkButton to="/bench?step=connect">Change the instrument</LinkButton>}
     >
       <Restricted needs={routes.watchLive}>
@@ -59,7 +61,8 @@ export default function TuningPage(): ReactElement {
         <Loaded query={stations}>
           {() => {
             if (!ready) return <Loading />;
-            if (bench?.plan) return <Workplace key={bench.instrument.key} {...{ bench, board, setBoard, destination }} />;
+            if (bench?.plan)
+              return <Workplace key={bench.instrument.key} {...{ bench, board, setBoard, destination }} />;
             return <NotReady bench={bench} />;
           }}
         </Loaded>

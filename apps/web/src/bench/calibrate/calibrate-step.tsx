@@ -78,9 +78,9 @@ export function CalibrateStep({
         </Panel>
       </div>
       <div className="stack">
-{measured.length > 0 && traces && <StandardTraces traces={traces} />}
-<SavedCalibrations bench={bench} onChosen={onCalibrated} />
-</div>
+        {measured.length > 0 && traces && <StandardTraces traces={traces} />}
+        <SavedCalibrations bench={bench} onChosen={onCalibrated} />
+      </div>
     </div>
   );
 }

@@ -7,7 +7,10 @@ import { uploadOf, type CalibrationUpload } from '../../library/calibrations/cal
 import { Button, ErrorNotice, FileDrop, Notice, Restricted } from '../../ui';
 
 interface Upload {
-  send: (read: () => Promise<CalibrationUpload>, description: { name?: string; owner?: InstrumentState }) => void;
+  send: (
+    read: () => Promise<CalibrationUpload>,
+    description: { name?: string; owner?: InstrumentState },
+  ) => void;
   running: boolean;
   failed: boolean;
   /** Why it was refused, or the warnings that the user has to accept. */
@@ -25,7 +28,8 @@ export function useCalibrationUpload(onStored: (id: string) => void): Upload {
   });
   const { data, error } = upload;
   return {
-    send: (...request) => upload.mutate(request, { onSuccess: ({ id, warnings }) => warnings.length === 0 && onStored(id) }),
+    send: (...request) =>
+      upload.mutate(request, { onSuccess: ({ id, warnings }) => warnings.length === 0 && onStored(id) }),
     running: upload.isPending,
     failed: upload.isError,
     outcome: data?.warnings.length ? (
@@ -48,7 +52,11 @@ export function CalibrationImport({ owner, onImported }: Props): ReactElement {
   const { send, running, outcome } = useCalibrationUpload(onImported);
   return (
     <Restricted needs={routes.importCalibration}>
-      <FileDrop label="Import a calibration" busy={running} onFiles={([whole]) => send(() => uploadOf({ whole }), { owner })}>
+      <FileDrop
+        label="Import a calibration"
+        busy={running}
+        onFiles={([whole]) => send(() => uploadOf({ whole }), { owner })}
+      >
         Drop a Coilbench CSV or a NanoVNA-Saver .cal file here.
       </FileDrop>
       {outcome}

@@ -24,7 +24,9 @@ export function FilesStep({ imports, calibrationId, onCalibrate }: Props): React
   ).data;
   const send = (chosen: File[]): void => imports.send(chosen, { ...options, calibrationId });
   const failed = outcomes.filter((outcome) => !hasResult(outcome)).map(({ item }) => item);
-  const ids = outcomes.filter(hasResult).flatMap((outcome) => ('measurement' in outcome ? outcome.measurement.id : []));
+  const ids = outcomes
+    .filter(hasResult)
+    .flatMap((outcome) => ('measurement' in outcome ? outcome.measurement.id : []));
   return (
     <Restricted needs={routes.importFile}>
       <Panel title="Measure from files">
@@ -50,7 +52,7 @@ export function FilesStep({ imports, calibrationId, onCalibrate }: Props): React
             !running && (
               <>
                 {failed.length > 0 && <Button onClick={() => send(failed)}>Try the failed ones again</Button>}
-                {ids.length > 1 && ids.length <= MAX_COMPARED && <LinkButton to={`/compare?ids=${ids.join(',')}`}>Compare them</LinkButton>}
+                {ids.length > 1 && <LinkButton to={`/compare?ids=${ids.join(',')}`}>Compare them</LinkButton>}
               </>
             )
           }

@@ -19,14 +19,18 @@ export function StandardFiles({ onSaved }: { onSaved: (id: string) => void }): R
   return (
     <Panel title="New calibration from three files">
       <p className="muted">
-        Raw sweeps need those of a short, an open and a load, taken with the same analyser, lead and frequencies.
+        Raw sweeps need those of a short, an open and a load, taken with the same analyser, lead and
+        frequencies.
       </p>
       <div className="standards">
         {STANDARDS.map((standard) => (
           <div key={standard} className="standard stack" role="group" aria-label={STANDARD_LABELS[standard]}>
             <h3>{STANDARD_LABELS[standard]}</h3>
             <Wiring attached={standard} />
-            <FileDrop label={`Choose the ${standard}`} onFiles={([file]) => setFiles({ ...files, [standard]: file })}>
+            <FileDrop
+              label={`Choose the ${standard}`}
+              onFiles={([file]) => setFiles({ ...files, [standard]: file })}
+            >
               {files[standard] ? <b>{files[standard].name}</b> : 'Drop its sweep here.'}
             </FileDrop>
           </div>
@@ -36,7 +40,8 @@ export function StandardFiles({ onSaved }: { onSaved: (id: string) => void }): R
         className="stack"
         onSubmit={(event) => {
           event.preventDefault();
-          if (!upload.running) upload.send(() => uploadOf(files, options, kit), { name: name.trim() || undefined });
+          if (!upload.running)
+            upload.send(() => uploadOf(files, options, kit), { name: name.trim() || undefined });
         }}
       >
         <TextField label="Name" placeholder="The names of the files" value={name} onChange={setName} />

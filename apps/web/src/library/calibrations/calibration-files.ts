@@ -1,7 +1,14 @@
 import { toName } from '@coilbench/events';
 import { readSweepFile, writeCalibrationCsv, type ReadOptions } from '@coilbench/formats';
 import { messageOf, Problem } from '@coilbench/problem';
-import { IDEAL_KIT, solveErrorTerms, STANDARDS, type CalibrationKit, type Standard, type Sweep } from '@coilbench/rf';
+import {
+  IDEAL_KIT,
+  solveErrorTerms,
+  STANDARDS,
+  type CalibrationKit,
+  type Standard,
+  type Sweep,
+} from '@coilbench/rf';
 import { bytesOf } from '../file-bytes';
 
 export const STANDARD_LABELS: Record<Standard, string> = { short: 'Short', open: 'Open', load: 'Load' };
@@ -16,7 +23,11 @@ export interface CalibrationUpload {
   warnings: string[];
 }
 
-export async function uploadOf(files: CalibrationFiles, options?: ReadOptions, kit?: Partial<CalibrationKit>): Promise<CalibrationUpload> {
+export async function uploadOf(
+  files: CalibrationFiles,
+  options?: ReadOptions,
+  kit?: Partial<CalibrationKit>,
+): Promise<CalibrationUpload> {
   if ('whole' in files) {
     const file = chosen(files.whole, 'calibration file');
     return { fileName: toName(file.name) ?? undefined, body: await bytesOf(file), warnings: [] };
@@ -32,7 +43,12 @@ export async function uploadOf(files: CalibrationFiles, options?: ReadOptions, k
       throw new Problem('bad-standard', `${file.name}: ${messageOf(error)}`);
     }
   };
-  const standards = { short: await read('short'), open: await read('open'), load: await read('load'), kit: { ...IDEAL_KIT, ...kit } };
+  const standards = {
+    short: await read('short'),
+    open: await read('open'),
+    load: await read('load'),
+    kit: { ...IDEAL_KIT, ...kit },
+  };
   // The file has one column of frequencies, so standards on different grids must be refused before it is written.
   solveErrorTerms(standards);
   const fileName = toName(STANDARDS.map((standard) => files[standard]?.name).join(', ')) ?? undefined;
