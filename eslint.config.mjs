@@ -22,6 +22,8 @@ export default tseslint.config(
       '@nx/enforce-module-boundaries': [
         'error',
         {
+          // Benchmarks run the same trials as a library's tests, which the library does not export.
+          allow: ['../libs/**/testing/*'],
           // The command line loads servers only for the commands that need them.
           checkDynamicDependenciesExceptions: ['@coilbench/.*'],
           depConstraints: [

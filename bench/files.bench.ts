@@ -116,8 +116,6 @@ function runPeer(folder: string): Peer {
 
 /** The least CPU time of one call, over several rounds. */
 function bestSeconds(work: () => unknown, rounds = ROUNDS): number {
-  const cpuSeconds = (): number =>
-    Object.values(process.cpuUsage()).reduce((sum: number, part: number) => sum + part / 1e6, 0);
   let best = Infinity;
   for (let round = 0; round < rounds; round++) {
     const start = cpuSeconds();
@@ -130,4 +128,9 @@ function bestSeconds(work: () => unknown, rounds = ROUNDS): number {
 
 function milliseconds(seconds: number): string {
   return `${(1e3 * seconds).toPrecision(3)} ms`;
+}
+
+function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
 }

@@ -1,6 +1,6 @@
 import { ApiClient, routes } from '@coilbench/api';
 import { Client } from 'pg';
-import { accessibilityFaults, button, figure, see, startBrowser } from '../testing/browser';
+import { accessibilityFaults, button, figure, see, settled, startBrowser } from '../testing/browser';
 import { eventually, startSystem } from '../testing/system';
 
 const PASSWORD = 'a password for tests';
@@ -139,6 +139,18 @@ test('when a session ends, the user logs in again and finds what they had typed'
   expect(await admin.call(routes.listTokens, {})).toContainEqual(
     expect.objectContaining({ name: 'Half a thought', user: 'line 2' }),
   );
+});
+
+test('no page of the menu asks for more than a viewer may have', async () => {
+  await addUser('visitor', 'viewer');
+  const page = await openAs('visitor', '/admin');
+  const refused: string[] = [];
+  page.on('response', (response) => response.status() === 403 && refused.push(response.url()));
+  for (const entry of await page.getByRole('navigation', { name: 'Main' }).getByRole('link').all()) {
+    await page.goto((await entry.getAttribute('href'))!);
+    await settled(page);
+  }
+  expect(refused).toEqual([]);
 });
 
 test('a parked message is shown to an engineer, and retried by an admin once its cause is gone', async () => {

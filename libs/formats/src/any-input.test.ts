@@ -62,7 +62,7 @@ function expectSweepOrProblem(readIt) {
     sweep = readIt();
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    return expect(error.message).not.toMatch(/undefined|[\0-\x1f]/);
+    return expect(error.message).not.toMatch(/undefined|\p{Cc}/u);
   }
   checkSweep(sweep);
 }

@@ -13,6 +13,8 @@ const LIFETIMES = [
   { value: '', label: 'Never' },
 ];
 
+const daysFromNow = (days: number): string => new Date(Date.now() + days * DAY_MS).toISOString();
+
 export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactElement {
   const session = useSession();
   const users = useApi(routes.listUsers, useRefusal(routes.listUsers) ? undefined : {});
@@ -34,7 +36,7 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactEleme
   }
   const role = roleAllows(owner.role, wantedRole) ? wantedRole : owner.role;
   const run = (): void => {
-    const expiresAt = days ? new Date(Date.now() + Number(days) * DAY_MS).toISOString() : undefined;
+    const expiresAt = days ? daysFromNow(Number(days)) : undefined;
     create.mutate({ body: { name, user: owner.name, role, expiresAt } });
   };
   return (

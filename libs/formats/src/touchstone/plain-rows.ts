@@ -1,16 +1,14 @@
 import { decimalValue } from '../text/decimal-value';
 
-const enum Ascii {
-  Tab = 9,
-  LineFeed = 10,
-  Space = 32,
-  Plus = 43,
-  Minus = 45,
-  Point = 46,
-  Zero = 48,
-  UpperE = 69,
-  LowerE = 101,
-}
+const TAB = 9;
+const LINE_FEED = 10;
+const SPACE = 32;
+const PLUS = 43;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const UPPER_E = 69;
+const LOWER_E = 101;
 
 /**
  * The bulk of most files: lines of exactly `width` plain decimal numbers. Appends them to `values`, up to the first
@@ -57,20 +55,20 @@ class NumberScanner {
       if (Number.isNaN(value) || (this.at === end && column < width - 1)) return false;
       values.push(value);
     }
-    return this.bytes[this.at++] === Ascii.LineFeed;
+    return this.bytes[this.at++] === LINE_FEED;
   }
 
   private skipSpaces(): void {
     const { bytes } = this;
     let { at } = this;
-    while (bytes[at] === Ascii.Space || bytes[at] === Ascii.Tab) at++;
+    while (bytes[at] === SPACE || bytes[at] === TAB) at++;
     this.at = at;
   }
 
   private sign(): number {
     const code = this.bytes[this.at];
-    if (code === Ascii.Minus || code === Ascii.Plus) this.at++;
-    return code === Ascii.Minus ? -1 : 1;
+    if (code === MINUS || code === PLUS) this.at++;
+    return code === MINUS ? -1 : 1;
   }
 
   private number(): number {
@@ -83,9 +81,9 @@ class NumberScanner {
     let tail = 0;
     let tailDigits = 0;
     for (; ; at++) {
-      const digit = bytes[at] - Ascii.Zero;
+      const digit = bytes[at] - ZERO;
       if (digit < 0 || digit > 9) {
-        if (bytes[at] !== Ascii.Point || point >= 0) break;
+        if (bytes[at] !== POINT || point >= 0) break;
         point = at;
       } else if (head < 1e14) {
         // Up to 15 digits stay exact.
@@ -104,13 +102,13 @@ class NumberScanner {
 
   private exponent(): number {
     const { bytes } = this;
-    if (bytes[this.at] !== Ascii.LowerE && bytes[this.at] !== Ascii.UpperE) return 0;
+    if (bytes[this.at] !== LOWER_E && bytes[this.at] !== UPPER_E) return 0;
     this.at++;
     const sign = this.sign();
     const start = this.at;
     let value = 0;
-    while (bytes[this.at] >= Ascii.Zero && bytes[this.at] <= Ascii.Zero + 9) {
-      value = 10 * value + bytes[this.at++] - Ascii.Zero;
+    while (bytes[this.at] >= ZERO && bytes[this.at] <= ZERO + 9) {
+      value = 10 * value + bytes[this.at++] - ZERO;
     }
     return this.at > start ? sign * value : NaN;
   }
