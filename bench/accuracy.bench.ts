@@ -1,5 +1,6 @@
 import { printCoilCoverage, printCoilFamilies, printMethods } from './accuracy/coils';
 import { TRIALS } from './accuracy/figures';
+import { printMistakes } from './accuracy/mistakes';
 import { printResonances } from './accuracy/resonances';
 
 /** Results against the truth of simulated antennas. Seeded, so every run prints the same. */
@@ -9,5 +10,6 @@ export function run(): Promise<void> {
   printMethods();
   printCoilCoverage();
   printResonances();
+  printMistakes();
   return Promise.resolve();
 }

@@ -13,6 +13,7 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   live: () => import('./live.bench'),
   drift: () => import('./drift.bench'),
   dashboards: () => import('./dashboards.bench'),
+  mathematics: () => import('./mathematics.bench'),
   accuracy: () => import('./accuracy.bench'),
 };
 

@@ -1,12 +1,12 @@
-import { complex, impedanceOf, pointAt, reflectionOf, sliceSweep, sweepOf, type Sweep } from '@coilbench/rf';
-import { siScale, valuesOf } from '../fitting/curve';
-import { deviationOf, fitCurve, sketchCurve, type CurveFit, type Guess } from '../fitting/fit-curve';
-import { fitRational } from '../fitting/rational';
+import { complex, impedanceOf, sliceSweep, type Sweep } from '@coilbench/rf';
+import { valuesOf } from '../fitting/curve';
+import { deviationOf, fitCurve, sketchCurve, type CurveFit } from '../fitting/fit-curve';
 import { thin, type Focus } from '../fitting/thin';
 import { FEWEST_POINTS } from '../screening';
 import { lowEnd, quantileOver, sliceSurvey, type Survey } from '../survey';
-import { COIL_CURVE, type CoilParameter } from './coil-curve';
+import type { CoilParameter } from './coil-curve';
 import { equivalentCoil } from './equivalent-coil';
+import { guessCoil } from './guess-coil';
 import { indexPastPeak } from './self-resonance';
 
 export type CoilFit = CurveFit<CoilParameter>;
@@ -63,58 +63,4 @@ function startsAtFiftyOhms(sweep: Sweep): boolean {
   const resistance = (fraction: number): number =>
     quantileOver(start, fraction, (re, im) => impedanceOf(complex.of(re, im), 1).re);
   return resistance(0.25) > 0.85 && resistance(0.75) < 1.4 && quantileOver(start, 0.5, (re) => re) < 0.95;
-}
-
-function guessCoil(
-  points: Sweep,
-  reference: number,
-  portResistance: number,
-): Guess<CoilParameter> | undefined {
-  const bare = sweepOf(points.frequency, (_, i) =>
-    reflectionOf(complex.subtract(impedanceOf(pointAt(points, i), 1), complex.of(portResistance)), 1),
-  );
-  // z = (R + sL)/(1 + s(RC + LG) + s²LC)
-  const rational = fitRational(bare, reference, { numerator: [0, 1], denominator: [0, 1, 2] }, 4);
-  if (!rational) return undefined;
-  const [resistance, inductance, damping, product] = rational.coefficients;
-  if (!(inductance > 0)) return undefined;
-  const capacitance = Math.max(product / inductance, 0);
-  const loss = Math.max(Math.abs(resistance + damping * inductance), inductance / 150);
-  const nanohenry = 1e-9 / siScale('H', reference);
-  const nanosecond = 1e-9 / siScale('s', reference);
-  const lossTerm = (share: number, spread: number): { start: number; usual: number; deviation: number } => ({
-    start: share * loss,
-    usual: share * loss,
-    deviation: spread * loss,
-  });
-  return {
-    curve: COIL_CURVE,
-    reference,
-    unknowns: {
-      inductance: { start: inductance, min: inductance / 100, max: 100 * inductance },
-      capacitance: { start: capacitance, min: 0, isGlobal: true },
-      dcResistance: lossTerm(0.3, 0.6),
-      skinResistance: lossTerm(0.4, 0.5),
-      linearResistance: lossTerm(0.1, 0.2),
-      proximityResistance: lossTerm(0.05, 0.15),
-      internalReactance: { ...lossTerm(0.3, 0.5), isGlobal: true },
-      thinKnee: lossTerm(0.05, 0.2),
-      thickKnee: lossTerm(0.05, 0.5),
-      dielectricLoss: { start: 0, usual: 0.01 * capacitance, deviation: 0.015 * capacitance + 1e-6 },
-
-      leadResistance: {
-        start: portResistance,
-        usual: portResistance,
-        deviation: portResistance ? 0.02 : 0.002,
-      },
-      // A winding whose capacitance is spread along it acts as if part of its inductance were a lead.
-      leadInductance: {
-        start: 0,
-        usual: 5 * nanohenry,
-        deviation: 15 * nanohenry + 0.01 * inductance,
-        isGlobal: true,
-      },
-      delay: { start: 0, deviation: 0.2 * nanosecond, isGlobal: true },
-    },
-  };
 }
