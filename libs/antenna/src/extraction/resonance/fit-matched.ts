@@ -42,11 +42,14 @@ export function fitMatched(survey: Survey, dip: Dip, target: number): MatchedFit
 function bestBoard(survey: Survey, dip: Dip, target: number): MatchedFit | undefined {
   const filteredFit = fitBoard(survey, dip, 'filtered');
   const filtered = filteredFit && describe(filteredFit, boardQ, target);
-  if (filtered && doubtOf(filtered) < SURE_Q && showsFilter(filteredFit)) return filtered;
+  const hasInductor = filteredFit !== undefined && showsFilter(filteredFit);
+  if (filtered && hasInductor && doubtOf(filtered) < SURE_Q) return filtered;
   const plainFit = fitBoard(survey, dip, 'plain', filteredFit);
   const plain = plainFit && describe(plainFit, boardQ, target);
   if (!plain || !filtered) return plain ?? filtered;
-  return plain.fit.residuals.distance < 1.15 * filtered.fit.residuals.distance + 1e-4 ? plain : filtered;
+  // An inductance too small for a filter must earn its place: it leaves Q much less sure.
+  const allowance = hasInductor || doubtOf(filtered) < 4 * SURE_Q ? 1e-4 : CLOSE_MISFIT / 3;
+  return plain.fit.residuals.distance < 1.15 * filtered.fit.residuals.distance + allowance ? plain : filtered;
 }
 
 function showsFilter(fit: BoardFit): boolean {

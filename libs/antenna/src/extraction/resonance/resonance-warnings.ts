@@ -13,12 +13,12 @@ const TOLERATED_MISFIT = 0.015;
 const FAR_FROM_CARRIER = 0.15;
 /** In |Γ|: two dips this alike may swap places from one sweep to the next. */
 const LIKE_DEPTH = 0.02;
-const FEWEST_POINTS_IN_BAND = 3;
+const FEWEST_POINTS_IN_BAND = 4;
 /** Relative uncertainties beyond which a resonance is too rough to tune or to judge by. */
 const DOUBTFUL = { frequency: 0.003, unloadedQ: 0.05 };
-/** An antenna reflects more than this once it is several bandwidths off tune. */
+/** An antenna reflects more than this somewhere in a sweep that is so many of its unloaded bandwidths wide. */
 const LEAST_DETUNED_REFLECTION = 0.88;
-const DETUNED_BANDWIDTHS = 8;
+const DETUNED_BANDWIDTHS = 14;
 
 export const NO_DIP: Warning = {
   code: 'no-resonance',
@@ -77,9 +77,9 @@ function twinDipWarning({ fit, matches }: MatchedFit, target: number): Warning |
   };
 }
 
-function lossWarning({ smooth }: Survey, { frequency, loadedQ, unloadedQ }: Resonance): Warning | undefined {
+function lossWarning({ smooth }: Survey, { frequency, unloadedQ }: Resonance): Warning | undefined {
   const span = smooth.frequency[smooth.frequency.length - 1] - smooth.frequency[0];
-  if (span < (DETUNED_BANDWIDTHS * frequency) / (loadedQ ?? unloadedQ) / 2) return undefined;
+  if (span < (DETUNED_BANDWIDTHS * frequency) / unloadedQ) return undefined;
   const detuned = Math.sqrt(quantileOver(smooth, 0.95, (re, im) => re * re + im * im));
   if (detuned > LEAST_DETUNED_REFLECTION) return undefined;
   return {
@@ -107,6 +107,6 @@ function doubtWarning({ frequency, unloadedQ, uncertainty }: Resonance): Warning
   if (isSure) return undefined;
   return {
     code: 'uncertain-values',
-    message: `The sweep fixes the resonance only to ±${formatQuantity(uncertainty.frequency, 'Hz', 2)} and Q to ±${uncertainty.unloadedQ.toFixed(1)}. Sweep with more points or averaged runs, and lay a card closer to its loop.`,
+    message: `The sweep fixes the resonance only to ±${formatQuantity(uncertainty.frequency, 'Hz', 2)} and Q to ±${uncertainty.unloadedQ.toFixed(1)}. Sweep wider, with more points or averaged runs, and check the calibration. A card may need to lie closer.`,
   };
 }
