@@ -55,6 +55,8 @@ export async function buildImage(dockerfile, folder) {
       }
     },
     RUN(command) {
+      // It would change this machine, whose own packages stand in for the image's.
+      if (command.startsWith('apt-get ')) return;
       const local = command
         .replaceAll(' /', ` ${stage.root}/`)
         .replace('-o node -g node', `-o ${ACCOUNT.uid} -g ${ACCOUNT.gid}`);

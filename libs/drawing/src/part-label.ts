@@ -1,4 +1,4 @@
-import type { StockPart } from '@coilbench/antenna';
+import type { Match, StockPart } from '@coilbench/antenna';
 import { formatNominal } from '@coilbench/units';
 
 export const PART_KEYS = ['l0', 'c0', 'c1', 'c2', 'rq'] as const;
@@ -17,4 +17,10 @@ export function partTerms(key: PartKey, { parts }: StockPart): string[] {
 /** What to solder in one place, such as `150 pF + 5.6 pF`. */
 export function partLabel(key: PartKey, part: StockPart): string {
   return partTerms(key, part).join(' ') || 'not fitted';
+}
+
+/** What goes in a place of a network. An empty place in series would break the circuit. */
+export function solderLabel(key: PartKey, { stock, damping }: Match): string {
+  const isBridged = key === 'rq' && damping === 'series' && stock.rq.parts.length === 0;
+  return isBridged ? '0 Ω link' : partLabel(key, stock[key]);
 }

@@ -51,7 +51,7 @@ function resistanceLabel(r: number, reference: number): Shape {
 
 function reactanceLabel(reactance: number, reference: number): Shape {
   const rim = reflectionOf(complex.of(0, reactance), 1);
-  const { x, y } = smithPoint(complex.of(1.12 * rim.re, 1.07 * rim.im));
+  const { x, y } = smithPoint(complex.of(1.145 * rim.re, 1.08 * rim.im));
   const ohms = formatNominal(Math.abs(reactance) * reference, '', 3);
   return label(`${reactance < 0 ? '−' : ''}j${ohms}`, { x, y: y + 4 });
 }

@@ -16,10 +16,11 @@ const UNITS = new Map(
   Object.entries(NAMES).flatMap(([unit, names]) => names.split(' ').map((name) => [name, unit] as const)),
 );
 
-/** Groups whose members are named after parts, but are not their values. */
+/** Groups whose members are named after parts or quantities, but are not their values in SI units. */
 const GROUP_UNITS = new Map([
   ['peakVoltage', 'V'],
   ['tolerances', ''],
+  ['parameters', ''],
 ]);
 
 /** A row of name, value and unit for each value, named by its dotted path. */

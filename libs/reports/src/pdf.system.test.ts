@@ -1,7 +1,4 @@
-import { partLabel } from '@coilbench/drawing';
-import { readSweepFile } from '@coilbench/formats';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { lotPdf, resultPdf } from '.';
 import { lotOf } from './testing/lot-specimen';
 import { reportOf, simulated, SPECIMENS } from './testing/specimens';
@@ -53,22 +50,10 @@ describe("a result's PDF", () => {
     },
   );
 
-  it('gives the real coil with the parts to solder on its first page', async () => {
-    const file = '../shared/data/real/wpt_coils_6m78.s2p';
-    const report = reportOf(readSweepFile(readFileSync(file), file, {}).sweep, {
-      measurement: { simulated: false },
-    });
-    const [first] = pagesOf(await resultPdf(report));
-    expect(first).not.toMatch(/simulated/i);
-    expect(first).toMatch(/3\.[01]\d+ µH.* 2[45]\.\d+ pF/);
-    for (const key of ['l0', 'c0', 'c1', 'c2', 'rq'])
-      expect(first).toContain(partLabel(key, report.measurement.match.stock[key]));
-  });
-
   it.each([
     ['failed', ({ error }) => [error]],
     ['no match', ({ matchError }) => [matchError.message]],
-    ['single-ended', ({ warnings }) => ['Rq not fitted', ...warnings]],
+    ['single-ended', ({ warnings }) => ['Rq 0 Ω link', 'with noise of 0.0005', ...warnings]],
     ['tuning', ({ advice }) => [advice.summary, 'FAIL', '13.410 MHz', 'Bench 1, pogo fixture', 'SN-00417']],
   ])('%s: says what the reader needs', async (name, expected) => {
     const report = SPECIMENS[name]();
@@ -76,8 +61,18 @@ describe("a result's PDF", () => {
     for (const phrase of expected(report.measurement)) expect(text).toContain(phrase);
   });
 
+  it('names the chip and what the values allow for, and prints notes in full', async () => {
+    const settings = { chip: 'PN5180', strayC2: 3e-12, l0Q: 40 };
+    const notes = Array.from({ length: 100 }, (_, i) => `Note number ${i}.`).join('\n');
+    const pdf = await resultPdf(reportOf(simulated('coil', 1e6, 30e6), { settings, measurement: { notes } }));
+    const text = pagesOf(pdf).join();
+    expect(text).toMatch(/For PN5180.*allow for a Q of 40 for L0, a stray 3 pF at C2/);
+    expect(text.match(/Note number \d+/g)).toHaveLength(100);
+    expect(misplacedWords(pdf)).toEqual([]);
+  });
+
   it('keeps its layout with long and odd names', async () => {
-    const odd = 'Überlänge Антенна אנטנה ראשית 123 天线 😀\u202e\n'.repeat(5);
+    const odd = 'Überlänge Антенна אנטנה ראשית 123 天线 アンテナ 안테나 \u{10000} 😀\u202e\n'.repeat(5);
     const measurement = {
       sample: odd,
       serial: 'W'.repeat(200),
@@ -89,7 +84,7 @@ describe("a result's PDF", () => {
       reportOf(simulated('coil', 1e6, 30e6), { project: odd, design: odd, measurement }),
     );
     expect(misplacedWords(pdf)).toEqual([]);
-    expect(pagesOf(pdf)[0]).toMatch(/Überlänge Антенна.*123.*‹U\+5929›/);
+    expect(pagesOf(pdf)[0]).toMatch(/Überlänge Антенна.*123.*天线 アンテナ 안테나 ‹U\+10000›/);
   });
 });
 

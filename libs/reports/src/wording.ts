@@ -1,4 +1,5 @@
-import { formatMetric } from '@coilbench/production';
+import { formatMetric, METRICS } from '@coilbench/production';
+import { formatValue } from '@coilbench/units';
 
 export { formatImpedance, formatMeasured, formatReturnLoss, formatValue } from '@coilbench/units';
 
@@ -11,6 +12,12 @@ export function formatTime(iso: string): string {
 
 export function metricText(metric: string, value: number | null | undefined, digits?: number): string {
   return formatMetric(metric, value, digits).replace(/^-/, '−');
+}
+
+/** Unlike a limit, a reading keeps its trailing zeros, so that a column of them lines up. */
+export function readingText(metric: string, value: number | null | undefined): string {
+  const unit = METRICS[metric]?.unit ?? '';
+  return formatValue(value, unit, unit === 'Hz' ? 5 : 4);
 }
 
 export function formatPercent(share: number | null | undefined): string {

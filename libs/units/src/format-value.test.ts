@@ -1,4 +1,11 @@
-import { formatChange, formatImpedance, formatMeasured, formatReturnLoss, formatValue } from './format-value';
+import {
+  formatChange,
+  formatImpedance,
+  formatMeasured,
+  formatReturnLoss,
+  formatUncertainty,
+  formatValue,
+} from './format-value';
 
 test.each([
   [formatValue(-1.5e-6, 'H'), '−1.50 µH'],
@@ -19,6 +26,11 @@ test.each([
   [formatImpedance({ re: 50, im: -0.01 }), '50.0 + j0.0 Ω'],
   [formatImpedance({ re: 12_340, im: 560 }), '12.3 + j0.6 kΩ'],
   [formatImpedance({ re: 1e15, im: 0 }), 'over 1 MΩ'],
+  [formatUncertainty(24.7e-12, 0.27e-12, 'F'), '± 0.27 pF'],
+  [formatUncertainty(13.56e6, 73, 'Hz'), '± 73 Hz'],
+  [formatUncertainty(117, 14, ''), '± 14'],
+  [formatUncertainty(null, 2e6, 'Hz'), '± 2.0 MHz'],
+  [formatUncertainty(1.5e-6, undefined, 'H'), undefined],
   [formatReturnLoss(9.93), '9.9 dB'],
   [formatReturnLoss(200), 'over 60 dB'],
 ])('%s is written as %s', (actual, expected) => expect(actual).toBe(expected));

@@ -54,6 +54,19 @@ export function formatMeasured(
   return formatValue(value, unit, Math.min(Math.max(digits || 0, 3), 5));
 }
 
+/** Such as `± 0.27 pF` beside 24.7 pF: in the value's own unit, unless that needs many zeros. */
+export function formatUncertainty(
+  value: number | null | undefined,
+  uncertainty: number | null | undefined,
+  unit: string,
+): string | undefined {
+  if (!uncertainty) return undefined;
+  const [number, prefixedUnit] = formatMeasured(value, uncertainty, unit).split(' ');
+  const scaled = uncertainty * 10 ** Math.round(Math.log10(Number(number) / (value ?? NaN)));
+  const isShort = prefixedUnit && scaled >= 1e-3 && scaled < 100;
+  return `± ${isShort ? `${scaled.toPrecision(2)} ${prefixedUnit}` : formatValue(uncertainty, unit, 2)}`;
+}
+
 /** Beyond 60 dB the figure says nothing about a real board. */
 export function formatReturnLoss(decibels: number | undefined): string {
   return decibels !== undefined && decibels > 60

@@ -1,5 +1,5 @@
 import { billOfMaterials, type Match, type Material } from '@coilbench/antenna';
-import { PART_KEYS, PART_NAMES, PART_UNITS, partLabel, type PartKey } from '@coilbench/drawing';
+import { PART_KEYS, PART_NAMES, PART_UNITS, partLabel, solderLabel, type PartKey } from '@coilbench/drawing';
 import type { ReactElement } from 'react';
 import { formatValue, Table, type Column } from '../ui';
 
@@ -11,7 +11,7 @@ export function PartsList({ match }: { match: Match }): ReactElement {
     { title: 'Part', cell: (key) => PART_NAMES[key] },
     {
       title: match.topology === 'symmetric' ? 'Solder in each leg' : 'Solder',
-      cell: (key) => <b className="nowrap">{solderText(key, match)}</b>,
+      cell: (key) => <b className="nowrap">{solderLabel(key, match)}</b>,
     },
     { title: 'Exact', kind: 'number', cell: (key) => formatValue(match[key], PART_UNITS[key], 4) },
     {
@@ -30,10 +30,4 @@ export function PartsList({ match }: { match: Match }): ReactElement {
       </p>
     </>
   );
-}
-
-/** An empty place in series would break the circuit. */
-function solderText(key: PartKey, { stock, damping }: Match): string {
-  const isBridged = key === 'rq' && damping === 'series' && stock.rq.parts.length === 0;
-  return isBridged ? '0 Ω link' : partLabel(key, stock[key]);
 }

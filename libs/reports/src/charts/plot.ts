@@ -75,15 +75,19 @@ function drawAxes(pen: Pen, area: Box, scales: Record<'x' | 'y', Scale>, place: 
   for (const { value, label } of scales.x.ticks) {
     const { x } = place(value, 1);
     pen.line({ x, y: area.y }, { x, y: bottom }, GRID);
-    pen.text(label, { x, y: bottom + 10 }, { ...SMALL, anchor: 'middle' });
+    pen.text.write(label, { x, y: bottom + 10 }, { ...SMALL, anchor: 'middle' });
   }
   for (const { value, label } of scales.y.ticks) {
     const { y } = place(1, value);
     pen.line({ x: area.x, y }, { x: right, y }, GRID);
-    pen.text(label, { x: area.x - 4, y: y + 2.5 }, { ...SMALL, anchor: 'end' });
+    pen.text.write(label, { x: area.x - 4, y: y + 2.5 }, { ...SMALL, anchor: 'end' });
   }
   pen.stroke(`M${area.x} ${area.y}H${right}V${bottom}H${area.x}Z`, { colour: COLOUR.rule, width: 0.6 });
-  pen.text(scales.x.caption, { x: area.x + area.width / 2, y: bottom + 20 }, { ...SMALL, anchor: 'middle' });
+  pen.text.write(
+    scales.x.caption,
+    { x: area.x + area.width / 2, y: bottom + 20 },
+    { ...SMALL, anchor: 'middle' },
+  );
 }
 
 function drawBar(pen: Pen, { from, to, height }: Bar, place: Place): void {

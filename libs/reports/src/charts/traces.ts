@@ -51,8 +51,8 @@ function legend(styles: readonly TraceStyle[]): Content {
         const along = style.mark === 'markers' ? [0.6] : [0.1, 0.5, 0.9];
         const key = along.map((share) => ({ x: x + share * KEY_WIDTH, y: y + 5 }));
         drawTrace(pen, key, style);
-        pen.text(style.label, { x: x + KEY_WIDTH + 3, y: y + 7.5 }, SMALL);
-        x += KEY_WIDTH + 11 + pen.widthOf(style.label, SMALL);
+        pen.text.write(style.label, { x: x + KEY_WIDTH + 3, y: y + 7.5 }, SMALL);
+        x += KEY_WIDTH + 11 + pen.text.widthOf(style.label, SMALL);
       }
     },
   });

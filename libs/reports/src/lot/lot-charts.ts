@@ -9,6 +9,8 @@ import type { LotReport } from './lot-report';
 
 const HEIGHT = 112;
 const DAY_MS = 86_400_000;
+/** In ranges of the data. A limit further off would squeeze the data into a line. */
+const FURTHEST_LIMIT = 3;
 
 /** A metric's histogram beside its control chart. */
 export function metricCharts(chart: LotReport['charts'][number], statistics: MetricStatistics): Content {
@@ -17,8 +19,11 @@ export function metricCharts(chart: LotReport['charts'][number], statistics: Met
   return section(metricLabel(chart.metric), columns(charts, [2, 3]));
 }
 
-function limitRules(axis: Rules['axis'], { limits }: MetricStatistics): Rules {
-  const values = [limits.min, limits.max].filter((limit) => limit !== null);
+function limitRules(axis: Rules['axis'], { limits, min, max }: MetricStatistics): Rules {
+  const reach = FURTHEST_LIMIT * (max - min);
+  const values = [limits.min, limits.max]
+    .filter((limit) => limit !== null)
+    .filter((limit) => limit >= min - reach && limit <= max + reach);
   return { axis, values, label: 'Limits', colour: COLOUR.bad, mark: 'line' };
 }
 

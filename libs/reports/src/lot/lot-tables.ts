@@ -5,11 +5,13 @@ import type { LongTable } from '../pdf/document';
 import { footnote, section, table, tableHead, tableRow, type Cell, type Column } from '../pdf/elements';
 import { columns, type Content } from '../pdf/layout';
 import { verdictCell } from '../result/verdict';
-import { formatPercent, formatTime, metricText } from '../wording';
+import { formatPercent, formatTime, metricText, readingText } from '../wording';
 import { mainMetrics, type LotReport } from './lot-report';
 
 const LISTED_FAILURES = 6;
 const LISTED_METRICS = 3;
+/** They say more about the measuring than about the lot, so they are listed only where a plan limits them. */
+const DIAGNOSTICS = ['resonance.bandwidthQ', 'fit.residual'];
 
 const figures = (weight: number, ...titles: string[]): Column[] =>
   titles.map((title) => ({ title, weight, anchor: 'end' }));
@@ -26,19 +28,23 @@ export function verdictsAndFailures({ verdicts, failures }: Statistics): Content
   ]);
 }
 
-export function statisticsTable({ metrics }: Statistics): Content {
+export function statisticsTable(statistics: Statistics): Content {
+  const shown = Object.entries(statistics.metrics).filter(
+    ([metric]) => !DIAGNOSTICS.includes(metric) || mainMetrics(statistics).includes(metric),
+  );
   const layout = [
     { title: 'Metric', weight: 3.9 },
     ...figures(1.3, 'Count'),
     ...figures(2, 'Mean', 'Deviation', 'Least', 'Greatest', 'Lower limit', 'Upper limit'),
     ...figures(1.1, 'Cpk', 'Ppk'),
   ];
-  const rows = Object.entries(metrics).map(([metric, { count, mean, sd, min, max, limits, cpk, ppk }]) => [
+  const rows = shown.map(([metric, { count, mean, sd, min, max, limits, cpk, ppk }]) => [
     metricLabel(metric),
     String(count),
-    metricText(metric, mean),
+    readingText(metric, mean),
     metricText(metric, sd, 3),
-    ...[min, max, limits.min, limits.max].map((value) => metricText(metric, value)),
+    ...[min, max].map((value) => readingText(metric, value)),
+    ...[limits.min, limits.max].map((limit) => metricText(metric, limit)),
     ...[cpk, ppk].map((index) =>
       index === null ? '–' : index > 99 ? '> 99' : index.toFixed(2).replace('-', '−'),
     ),
@@ -68,7 +74,7 @@ export function samplesTable({ samples, statistics }: LotReport): LongTable {
     formatTime(row.measuredAt),
     row.serial ?? row.sample,
     row.station ?? '–',
-    ...metrics.map((metric) => metricText(metric, row.metrics?.[metric])),
+    ...metrics.map((metric) => readingText(metric, row.metrics?.[metric])),
     row.verdict ? verdictCell(row.verdict) : '–',
   ];
   const title =

@@ -1,7 +1,7 @@
 import { writeCsv, type CsvCell, type CsvOptions } from '@coilbench/formats';
 import { METRIC_NAMES, METRICS } from '@coilbench/production';
 import type { ResultRow } from '@coilbench/read-model';
-import { csvTables } from '../csv';
+import { csvTables, csvUnit } from '../csv';
 
 // prettier-ignore
 const COLUMNS = ['id', 'measuredAt', 'design', 'sample', 'serial', 'lot', 'station', 'operator', 'simulated', 'verdict', 'planVersion', 'reason'] as const;
@@ -13,13 +13,12 @@ export async function* resultsCsv(
   leading: CsvCell[][][] = [],
 ): AsyncGenerator<string> {
   const headings = METRIC_NAMES.map((name) =>
-    METRICS[name].unit ? `${name} (${METRICS[name].unit})` : name,
+    METRICS[name].unit ? `${name} (${csvUnit(METRICS[name].unit)})` : name,
   );
   yield csvTables([...leading, [[...COLUMNS, ...headings]]], options);
   for await (const rows of batches) yield writeCsv(rows.map(cellsOf), options);
 }
 
 function cellsOf(row: ResultRow): CsvCell[] {
-  const text = { ...row, simulated: row.simulated ? 'yes' : 'no' };
-  return [...COLUMNS.map((column) => text[column]), ...METRIC_NAMES.map((name) => row.metrics?.[name])];
+  return [...COLUMNS.map((column) => row[column]), ...METRIC_NAMES.map((name) => row.metrics?.[name])];
 }

@@ -15,6 +15,8 @@ export type Content = (pen: Pen, width: number) => Block;
 
 const COLUMN_GAP = 16;
 const MOST_STRETCH = 0.7;
+/** More characters than any line holds. Measuring all the rest of a long text for each line would be slow. */
+const LONGEST_LINE = 300;
 
 export function space(height: number): Content {
   return () => ({ height, draw: () => undefined });
@@ -85,15 +87,15 @@ export function framed(
 /** Any text, wrapped to the width. What exceeds `maxLines` ends in an ellipsis. */
 export function paragraph(text: string, style: TextStyle, maxLines = 12): Content {
   return (pen, width) => {
-    const fits = (line: string): boolean => pen.widthOf(line, style) <= width;
-    const lines = wrap(pen.printable(text, style), fits, maxLines);
+    const fits = (line: string): boolean => pen.text.widthOf(line, style) <= width;
+    const lines = wrap(pen.text.printable(text, style), fits, maxLines);
     const lineHeight = lineHeightOf(style);
     const indent = { start: 0, middle: width / 2, end: width }[style.anchor ?? 'start'];
     return {
       height: lines.length * lineHeight,
       draw: ({ x, y }) =>
         lines.forEach((line, i) =>
-          pen.text(line, { x: x + indent, y: y + i * lineHeight + style.size }, style),
+          pen.text.write(line, { x: x + indent, y: y + i * lineHeight + style.size }, style),
         ),
     };
   };
@@ -102,7 +104,7 @@ export function paragraph(text: string, style: TextStyle, maxLines = 12): Conten
 function wrap(text: string, fits: (line: string) => boolean, maxLines: number): string[] {
   const lines: string[] = [];
   let rest = text.trim();
-  while (!fits(rest)) {
+  while (rest.length > LONGEST_LINE || !fits(rest)) {
     if (lines.length === maxLines - 1)
       return [...lines, `${longestStart(rest, (start) => fits(`${start}…`))}…`];
     const start = longestStart(rest, fits);
@@ -117,7 +119,7 @@ function wrap(text: string, fits: (line: string) => boolean, maxLines: number): 
 /** At least one character, and never part of one or of its code. */
 function longestStart(text: string, fits: (start: string) => boolean): string {
   const characters = text.match(/‹U\+\w+›|./gu) ?? [];
-  let [fitting, tooMany] = [1, characters.length + 1];
+  let [fitting, tooMany] = [1, Math.min(characters.length, LONGEST_LINE) + 1];
   while (tooMany - fitting > 1) {
     const middle = (fitting + tooMany) >> 1;
     if (fits(characters.slice(0, middle).join(''))) fitting = middle;

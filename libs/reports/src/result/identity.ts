@@ -1,11 +1,13 @@
 import type { AnalysisResult, AnalysisSettings } from '@coilbench/antenna';
 import { formatNominal } from '@coilbench/units';
 import { facts, section, type Fact } from '../pdf/elements';
-import { columns, space, stack, type Content } from '../pdf/layout';
-import { formatTime, formatValue, listed } from '../wording';
+import { columns, paragraph, space, stack, type Content } from '../pdf/layout';
+import { BODY } from '../pdf/theme';
+import { formatTime, listed } from '../wording';
 import { describeCalibration, describeSource, type ResultReport } from './result-report';
 
 const METHODS = { fit: 'Fit of the whole sweep', classic: 'Classic', typed: 'Typed values' };
+const LINES_OF_A_PAGE = 58;
 
 /** What was measured, when and with what. */
 export function identity(report: ResultReport, result?: AnalysisResult): Content {
@@ -37,10 +39,19 @@ export function record(report: ResultReport, result?: AnalysisResult): Content {
     ['Sweep', describeSweep(report)],
     ...fitFacts(result),
     ['Adjustments', describeAdjustments(measurement.settings ?? {})],
-    ['Analysed', measurement.analysedAt && formatTime(measurement.analysedAt)],
   ];
-  const notes = facts([['Notes', measurement.notes]], 0.105);
-  return section('Record', columns([facts(analysis, 0.22), facts(calibrationFacts(report), 0.22)]), notes);
+  const analysed: Fact = ['Analysed', measurement.analysedAt && formatTime(measurement.analysedAt)];
+  return section(
+    'Record',
+    columns([facts(analysis, 0.22), facts([...calibrationFacts(report), analysed], 0.22)]),
+  );
+}
+
+/** Each paragraph by itself, so that long notes can run on to the next page. */
+export function notes(text: string): Content[] {
+  const lines = text.split(/[\r\n]+/).filter((line) => line.trim());
+  const [first, ...rest] = lines.map((line) => paragraph(line, BODY, LINES_OF_A_PAGE));
+  return first ? [section('Notes', first), ...rest] : [];
 }
 
 function describeSweep({ sweep }: ResultReport): string {
@@ -56,7 +67,7 @@ function describeSpan({ start, stop }: { start: number; stop: number }): string 
 function fitFacts(result?: AnalysisResult): Fact[] {
   if (!result?.fit) return [];
   const { points, outliers, residual, noise } = result.fit;
-  const residue = (value: number): string => formatValue(value < 1e-6 ? 0 : value, '', 2);
+  const residue = (value: number): string => (value < 1e-6 ? '0' : value.toPrecision(2));
   return [
     ['Fitted', `${points} points, ${describeSpan(result.fit)}, outliers: ${outliers}`],
     ['Residual', `${residue(residual)}, with noise of ${residue(noise)} (RMS in Γ)`],
@@ -73,10 +84,9 @@ function describeAdjustments({ resistance, addedCapacitance, portExtension }: An
 
 function calibrationFacts(report: ResultReport): Fact[] {
   const { calibration } = report;
-  const name: Fact = ['Calibration', describeCalibration(report)];
-  if (!calibration) return [name];
+  if (!calibration) return [];
   return [
-    name,
+    ['Calibration', describeCalibration(report)],
     ['Standards', `Short, open and load, ${formatTime(calibration.measuredAt)}`],
     [
       'Holds for',

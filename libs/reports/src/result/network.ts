@@ -1,6 +1,7 @@
 import {
   billOfMaterials,
   type Antenna,
+  type DesignSettings,
   type Match,
   type StockPart,
   type ToleranceYield,
@@ -11,6 +12,7 @@ import {
   PART_NAMES,
   PART_UNITS,
   partLabel,
+  solderLabel,
   type PartKey,
 } from '@coilbench/drawing';
 import { formatNominal } from '@coilbench/units';
@@ -30,14 +32,21 @@ const PART_COLUMNS: Column[] = [
   { title: 'Nearest above exact', weight: 2.9, anchor: 'end' },
 ];
 
-export function network(match: Match, coil: Antenna): Content {
+const PARTS_NOTE =
+  'Values joined by + or ∥ go in parallel. The parts to solder are chosen together, so one may lie further from its exact value than its nearest pair. Use C0G (NP0) capacitors.';
+
+export function network(match: Match, coil: Antenna, settings: DesignSettings = {}): Content {
   const symmetric = match.topology === 'symmetric';
-  const summary = listed([
-    symmetric ? 'Symmetric, values per leg' : 'Single-ended',
-    `${formatNominal(match.target, 'Ω', 4)} at ${formatNominal(match.frequency, 'Hz')}`,
-    `Q ${formatValue(match.q, '')}`,
-    `EMC filter cut-off ${formatValue(match.cutoff, 'Hz')}`,
-  ]);
+  const summary = listed(
+    [
+      settings.chip && `For ${settings.chip}`,
+      symmetric ? 'Symmetric, values per leg' : 'Single-ended',
+      `${formatNominal(match.target, 'Ω', 4)} at ${formatNominal(match.frequency, 'Hz')}`,
+      `Q ${formatValue(match.q, '')}`,
+      `EMC filter cut-off ${formatValue(match.cutoff, 'Hz')}`,
+    ],
+    ' · ',
+  );
   return section(
     'Matching network',
     paragraph(summary, LABEL),
@@ -46,10 +55,16 @@ export function network(match: Match, coil: Antenna): Content {
       PART_COLUMNS,
       PART_KEYS.map((key) => partRow(key, match)),
     ),
-    footnote(
-      'Values joined by + or ∥ go in parallel. The parts to solder are chosen together, so one may lie further from its exact value than its nearest pair. Use C0G (NP0) capacitors.',
-    ),
+    footnote(listed([PARTS_NOTE, describeAllowances(settings)], ' ')),
   );
+}
+
+function describeAllowances({ l0Q, strayC0, strayC1, strayC2 }: DesignSettings): string {
+  const strays = Object.entries({ C0: strayC0, C1: strayC1, C2: strayC2 }).map(
+    ([name, stray]) => !!stray && `a stray ${formatNominal(stray, 'F', 3)} at ${name}`,
+  );
+  const allowances = listed([l0Q !== undefined && `a Q of ${l0Q} for L0`, ...strays]);
+  return allowances && `The values allow for ${allowances}.`;
 }
 
 function partRow(key: PartKey, match: Match): Cell[] {
@@ -59,7 +74,7 @@ function partRow(key: PartKey, match: Match): Cell[] {
   const neighbour = (pair?: StockPart | null): string => (pair ? partLabel(key, pair) : nearest ? '–' : '');
   return [
     { text: PART_NAMES[key], bold: true },
-    { text: partLabel(key, part), bold: true, colour: COLOUR.accent },
+    { text: solderLabel(key, match), bold: true, colour: COLOUR.accent },
     value(part.value),
     value(match[key]),
     billOfMaterials(match).find(({ place }) => place === key)?.rating ?? '–',

@@ -5,7 +5,7 @@ import type { Content } from '../pdf/layout';
 import { COLOUR, VERDICT_COLOUR } from '../pdf/theme';
 import { tuningAdvice } from './advice';
 import { charts } from './charts';
-import { identity, record } from './identity';
+import { identity, notes, record } from './identity';
 import { expectations, network } from './network';
 import { analysisOf, isSimulated, type ResultReport } from './result-report';
 import { values } from './values';
@@ -31,6 +31,7 @@ export function resultPdf(report: ResultReport): Promise<Buffer> {
       ...(result ? values(result) : []),
       ...(judgement?.checks.length ? [checksTable(judgement, report.planVersion)] : []),
       ...(result ? whatToSolder(result, measurement.settings) : []),
+      ...notes(measurement.notes),
       record(report, result),
       ...main,
     ],
@@ -69,5 +70,8 @@ export function whatToSolder(
 ): Content[] {
   if (advice) return [tuningAdvice(advice)];
   if (!antenna || !match) return [];
-  return [network(match, antenna), expectations(match, toleranceYield(match, antenna, {}, settings))];
+  return [
+    network(match, antenna, settings),
+    expectations(match, toleranceYield(match, antenna, {}, settings)),
+  ];
 }

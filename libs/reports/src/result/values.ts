@@ -1,5 +1,5 @@
 import type { AnalysisResult, Antenna, Resonance } from '@coilbench/antenna';
-import { formatNominal } from '@coilbench/units';
+import { formatNominal, formatUncertainty } from '@coilbench/units';
 import { facts, footnote, section, tiles, type Fact, type Tile } from '../pdf/elements';
 import { columns, space, type Content } from '../pdf/layout';
 import {
@@ -29,7 +29,7 @@ function tile(
   value: number | null | undefined,
   uncertainty?: number | null,
 ): Tile {
-  const note = uncertainty ? `± ${formatValue(uncertainty, unit, 2)}` : undefined;
+  const note = formatUncertainty(value, uncertainty, unit);
   return { label, value: formatMeasured(value, uncertainty, unit), note };
 }
 
@@ -73,7 +73,9 @@ function resonanceValues(resonance: Resonance, result: AnalysisResult): Content 
     ['Loaded Q', loadedQ !== undefined && formatValue(loadedQ, '')],
     [
       'Classic f/B (varies with the match)',
-      resonance.bandwidthQ !== undefined && formatValue(resonance.bandwidthQ, ''),
+      result.method === 'classic' &&
+        resonance.bandwidthQ !== undefined &&
+        formatValue(resonance.bandwidthQ, ''),
     ],
     ['Cable delay allowed for', Math.abs(delay) >= LEAST_DELAY && formatValue(delay, 's', 2)],
   ].filter(([, value]) => value) as Fact[];

@@ -3,7 +3,7 @@ import type { Badge } from '../pdf/document';
 import { footnote, section, table, type Cell, type Column } from '../pdf/elements';
 import type { Content } from '../pdf/layout';
 import { VERDICT_COLOUR } from '../pdf/theme';
-import { metricText } from '../wording';
+import { metricText, readingText } from '../wording';
 
 const COLUMNS: Column[] = [
   { title: 'Check', weight: 4.2 },
@@ -33,7 +33,7 @@ export function checksTable({ checks }: Judgement, planVersion: number | null): 
 function checkRow({ metric, source, value, min, max, margin, verdict }: Check): Cell[] {
   return [
     `${metricLabel(metric)}${source === 'golden' ? ' (golden sample)' : ''}`,
-    value === null ? 'not measured' : metricText(metric, value),
+    value === null ? 'not measured' : readingText(metric, value),
     metricText(metric, min),
     metricText(metric, max),
     metricText(metric, margin, 3),
