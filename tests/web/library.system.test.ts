@@ -89,7 +89,7 @@ test('dropped files are imported; bad ones are explained, and can be tried again
   await see(row(page, 'unnamed.csv'), 'does not say what its columns hold');
   expect(await accessibilityFaults(page)).toEqual([]);
 
-  await button(page, 'Try those again').click();
+  await button(page, 'Try the failed ones again').click();
   await field(page, 'Columns').selectOption('re-im');
   await button(page, 'Import').click();
   await see(row(page, 'unnamed.csv'), '1.50 µH');

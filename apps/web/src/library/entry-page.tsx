@@ -3,7 +3,7 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { useApi } from '../api';
-import { Loaded, Page, Panel } from '../ui';
+import { Loaded, Page } from '../ui';
 import { addressOf, type Noun } from './addresses';
 import { DetailsButton, type Labelled } from './details-dialog';
 import { EntryBadges, nameOf } from './entry-columns';
@@ -57,11 +57,7 @@ export function EntryPage<Item extends Labelled & { projectId?: string }>({
         </>
       }
     >
-      {item.notes && (
-        <Panel title="Notes">
-          <p className="notes">{item.notes}</p>
-        </Panel>
-      )}
+      {item.notes && <p className="notes">{item.notes}</p>}
       {children(item)}
     </Page>
   );

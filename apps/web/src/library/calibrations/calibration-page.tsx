@@ -46,7 +46,7 @@ function Details({ calibration }: { calibration: Calibration }): ReactElement {
     'Saved by': createdBy,
   };
   const standards = {
-    Short: `${formatNominal(kit.shortResistance, 'Ω')} in series with ${formatNominal(kit.shortInductance, 'H')}`,
+    Short: `${formatNominal(kit.shortResistance, 'Ω')}, ${formatNominal(kit.shortInductance, 'H')} in series`,
     Open: formatNominal(kit.openCapacitance, 'F'),
     Load: formatNominal(kit.loadResistance, 'Ω'),
   };

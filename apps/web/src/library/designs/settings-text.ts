@@ -5,7 +5,7 @@ const UNSET = 'default';
 
 export function settingsInOneLine(settings: AnalysisSettings): string {
   const all = Object.entries(describeSettings(settings)).map(([name, value]) => `${name}: ${value}`);
-  return all.join(', ') || 'Defaults';
+  return all.join(', ') || 'Default settings';
 }
 
 /** Such as `Wanted Q: 25 → 20`, for each setting that differs. */

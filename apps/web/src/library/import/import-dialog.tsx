@@ -74,7 +74,9 @@ export function ImportDialog({
       <FormDialog title={title} wide onClose={onClose}>
         <BatchOutcomes batch={batch} labelOf={({ name }) => name} />
         <div className="row end">
-          {!batch.running && unfinished.length > 0 && <Button onClick={askAgain}>Try those again</Button>}
+          {!batch.running && unfinished.length > 0 && (
+            <Button onClick={askAgain}>Try the failed ones again</Button>
+          )}
           <Button variant={batch.running ? 'plain' : 'primary'} autoFocus onClick={onClose}>
             {batch.running ? 'Stop' : 'Done'}
           </Button>
@@ -104,7 +106,7 @@ export function ImportDialog({
         <TextField label="Sample" placeholder="The file’s name" {...nameField('sample')} />
         <TextField label="Lot" placeholder="None" {...nameField('lot')} />
       </div>
-      <CheckField label="Measured when the files were last changed" value={ownDates} onChange={setOwnDates} />
+      <CheckField label="Date each measurement by its file" value={ownDates} onChange={setOwnDates} />
       <Disclosure title="If a file is not read as it should be" open={batch.total > 0}>
         <div className="fields">
           <ReadOptionFields value={readOptions} onChange={setReadOptions} />

@@ -28,7 +28,7 @@ function ProjectActions({ project }: { project: Project }): ReactElement {
     <>
       <LinkButton to={`/production/projects/${project.id}`}>Yield and drift</LinkButton>
       <DownloadButton route={routes.exportResults} request={{ params: { id: project.id } }}>
-        All results
+        All results as CSV
       </DownloadButton>
       <DialogButton
         needs={routes.updateProject}
