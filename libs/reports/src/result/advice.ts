@@ -24,7 +24,7 @@ export function tuningAdvice(advice: Advice): Content {
   const outcome = [
     'Return loss',
     formatReturnLoss(returnLossNow),
-    `${formatReturnLoss(predicted.returnLoss)} with exact parts`,
+    `${formatReturnLoss(predicted.returnLoss)} before tolerances`,
     '',
   ];
   return section(
