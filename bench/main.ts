@@ -11,6 +11,7 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   memory: async () => ({ run: (await import('./pipeline.bench')).runMemory }),
   tuning: () => import('./tuning.bench'),
   live: () => import('./live.bench'),
+  'result-page': () => import('./result-page.bench'),
   drift: () => import('./drift.bench'),
   dashboards: () => import('./dashboards.bench'),
   mathematics: () => import('./mathematics.bench'),

@@ -1,13 +1,24 @@
-import { routes } from '@coilbench/api';
-import { touchstoneOf } from './sweep-files';
+import { routes, type ApiClient, type RequestOf } from '@coilbench/api';
+import { writeTouchstone } from '@coilbench/formats';
+import { linearGrid } from '@coilbench/rf';
+import { attachedDevice, simulateSweep, type Preset, type SweepOptions } from '@coilbench/simulation';
 
-const TUNING_BAND = { start: 10e6, stop: 20e6 };
+interface Options extends Partial<RequestOf<typeof routes.importFile>['query']> {
+  sweep?: SweepOptions & { start?: number; stop?: number; points?: number };
+}
 
-/** Sends a simulated sweep of a preset through the pipeline, and gives its measurement. */
-export function importPreset(system, preset, { sweep = {}, ...query } = {}) {
-  const band = preset.includes('coil') ? {} : TUNING_BAND;
-  return system.client.call(routes.importFile, {
+/** Sends a simulated sweep of a preset, over the band that suits it, through the pipeline. */
+export function importPreset(
+  { client }: { client: ApiClient },
+  preset: Preset,
+  { sweep, ...query }: Options = {},
+) {
+  const band = preset.includes('coil') ? { start: 1e6, stop: 100e6 } : { start: 10e6, stop: 20e6 };
+  const { start, stop, points = 201, ...options } = { ...band, ...sweep };
+  return client.call(routes.importFile, {
     query: { project: 'Web', fileName: `${preset}.s1p`, simulated: true, ...query },
-    body: touchstoneOf(preset, { ...band, ...sweep }),
+    body: writeTouchstone(
+      simulateSweep(attachedDevice({ preset }), linearGrid(start, stop, points), options),
+    ),
   });
 }

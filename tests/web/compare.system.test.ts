@@ -126,7 +126,7 @@ describe('charts', () => {
     expect(await chart.boundingBox()).toEqual({ x: 0, y: 0, ...DESKTOP });
     const { name, bytes } = await download(button(chart, 'Save as an image'));
     expect([name, bytes.toString('latin1', 1, 4)]).toEqual([`${title}, read at 13.560 MHz.png`, 'PNG']);
-    expect(bytes.readUInt32BE(20)).toBeGreaterThan(DESKTOP.height);
+    expect(bytes.readUInt32BE(20)).toBeGreaterThan(0.9 * DESKTOP.height);
     await page.keyboard.press('Escape');
     await button(chart, 'Fill the window').waitFor();
   });

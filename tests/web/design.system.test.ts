@@ -115,7 +115,7 @@ test('the files of a typed design hold its network', async () => {
   const page = await browser.open(`${TYPED}&target=20&l0=390n`);
   const bytesOf = async (name) => (await download(button(page, name))).bytes;
   const pdf = execFileSync('pdftotext', ['-', '-'], { input: await bytesOf('PDF') }).toString();
-  expect(pdf).toMatch(/Nothing here was measured[^]*390 nH/);
+  expect(pdf).toMatch(/not measured[^]*390 nH/);
   expect(`${await bytesOf('CSV')}`).toContain('match.l0,3.9e-7,H');
   expect(`${await bytesOf('Parts list')}`).toContain('L0A L0B,2,390 nH');
   expect(`${await bytesOf('Netlist')}`).toMatch(/^L0A .* 3\.9e-7$/m);

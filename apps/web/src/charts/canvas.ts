@@ -26,14 +26,13 @@ export interface LegendEntry {
 }
 
 interface Picture {
-  layers: CanvasImageSource[];
+  layers: HTMLCanvasElement[];
   width: number;
   height: number;
 }
 
 const MARGIN = 16;
 const LINE = 20;
-const SHARPNESS = 2;
 
 /** Saves a chart as PNG, under its title and above its legend. */
 export function saveChart(
@@ -41,13 +40,14 @@ export function saveChart(
   { layers, width, height }: Picture,
   legend: readonly LegendEntry[],
 ): void {
+  const sharpness = layers[0].width / width;
   const canvas = document.createElement('canvas');
-  canvas.width = SHARPNESS * (width + 2 * MARGIN);
-  canvas.height = SHARPNESS * (height + 2 * MARGIN + LINE * (legend.length + 1));
+  canvas.width = sharpness * (width + 2 * MARGIN);
+  canvas.height = sharpness * (height + 2 * MARGIN + LINE * (legend.length + 1));
   const context = canvas.getContext('2d')!;
   context.fillStyle = canvasColour('panel');
   context.fillRect(0, 0, canvas.width, canvas.height);
-  context.scale(SHARPNESS, SHARPNESS);
+  context.scale(sharpness, sharpness);
   context.translate(MARGIN, MARGIN);
   for (const layer of layers) context.drawImage(layer, 0, LINE, width, height);
   context.textBaseline = 'top';

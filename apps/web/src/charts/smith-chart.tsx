@@ -38,6 +38,8 @@ interface Props {
   tools?: ReactNode;
 }
 
+const LEAST_SAVED_SIDE = 720;
+
 /** Grid, traces and cursor each have a canvas, so that a new frame or a moving pointer repaints only its own. */
 export function SmithChart({
   title,
@@ -64,6 +66,9 @@ export function SmithChart({
     colour,
     value: reflectionAt(sweep, cursor),
   }));
+  const markers = readings.flatMap(({ colour, value }) =>
+    value ? [{ colour, ...placeOf(value, reference) }] : [],
+  );
 
   useLayoutEffect(() => {
     const element = host.current!;
@@ -75,12 +80,7 @@ export function SmithChart({
   }, []);
   useLayoutEffect(() => paintGrid(gridLayer.current!, side, reference), [side, reference, theme]);
   useLayoutEffect(() => paintTraces(traceLayer.current!, side, placed), [side, placed, theme]);
-  useLayoutEffect(() => {
-    const markers = readings.flatMap(({ colour, value }) =>
-      value ? [{ colour, ...placeOf(value, reference) }] : [],
-    );
-    paintMarkers(cursorLayer.current!, side, markers);
-  });
+  useLayoutEffect(() => paintMarkers(cursorLayer.current!, side, markers));
 
   const frequencyUnder = ({ clientX, clientY }: MouseEvent): number | undefined => {
     const { left, top } = gridLayer.current!.getBoundingClientRect();
@@ -99,8 +99,12 @@ export function SmithChart({
     reading: formatImpedance(value && impedanceOf(value)),
   }));
   const save = (): void => {
-    const layers = [gridLayer, traceLayer, cursorLayer].map(({ current }) => current!);
-    saveChart(at ? `${title}, read at ${at}` : title, { layers, width: side, height: side }, legend);
+    const size = Math.max(side, LEAST_SAVED_SIDE);
+    const layers = [1, 2, 3].map(() => document.createElement('canvas'));
+    paintGrid(layers[0], size, reference);
+    paintTraces(layers[1], size, placed);
+    paintMarkers(layers[2], size, markers);
+    saveChart(at ? `${title}, read at ${at}` : title, { layers, width: size, height: size }, legend);
   };
 
   return (

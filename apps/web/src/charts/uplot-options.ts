@@ -112,7 +112,7 @@ function axisOf(scale: 'x' | 'left' | 'right', view: () => PlotView): uPlot.Axis
   const values: uPlot.Axis.Values = (_, ticks: (number | null)[]) =>
     ticks.map((tick) => (tick === null ? '' : tickOf(view()[scale]!, tick)));
   if (scale === 'x')
-    return { ...look, ...(axis.time && !axis.format ? { size: 40 } : { size: 26, space: 78, values }) };
+    return { ...look, ...(axis.time && !axis.format ? { size: 40 } : { size: 26, space: 70, values }) };
   return {
     ...look,
     side: scale === 'left' ? 3 : 1,

@@ -47,7 +47,7 @@ export default function DesignPage(): ReactElement {
   return (
     <Page
       title="Design"
-      lead="The matching network for a coil whose values you know. This page's address holds the whole design."
+      lead="The network for a coil whose values you know."
       actions={
         design &&
         result?.match && (

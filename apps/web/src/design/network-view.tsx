@@ -42,7 +42,7 @@ export function NetworkView({ children, ...designed }: Designed & { children?: R
       </div>
       <PredictedCharts {...designed} />
       {children}
-      <div className="columns">
+      <div className="columns wide">
         <NearestPairs match={match} />
         <Stress match={match} />
       </div>
@@ -59,7 +59,7 @@ function Prediction({ match }: { match: Match }): ReactElement {
         label="Return loss"
         value={formatReturnLoss(returnLoss)}
         tone={isGood ? 'good' : 'warn'}
-        note={isGood ? 'predicted: a good match' : 'predicted: a poor match'}
+        note={isGood ? 'predicted: good' : 'predicted: poor'}
       />
       <Figure
         label="The driver sees"

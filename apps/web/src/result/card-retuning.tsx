@@ -15,7 +15,7 @@ export function CardRetuning({ resonance, carrier }: { resonance: number; carrie
     : `${formatValue(Math.abs(change), '%')} of its capacitance`;
   return (
     <Panel title="Move the card's resonance">
-      <div className="fields">
+      <div className="fields" style={{ maxWidth: 520 }}>
         <QuantityField
           label="Wanted resonance"
           unit="MHz"

@@ -11,13 +11,15 @@ import {
   formatValue,
 } from '../ui';
 
+const NO_BREAK = '\u00a0';
+
 type Shown = Partial<Pick<AnalysisResult, 'kind' | 'frequency' | 'antenna' | 'resonance' | 'carrier'>>;
 
 /** The main values of a result of any kind, with their standard uncertainties. */
 export function ResultFigures({ result }: { result: Shown }): ReactNode {
   const { kind, frequency = NaN, antenna, resonance, carrier } = result;
   if (!antenna && !resonance && !carrier) return null;
-  const atCarrier = `at ${formatNominal(frequency, 'Hz')}`;
+  const atCarrier = `at ${formatNominal(frequency, 'Hz')}`.replaceAll(' ', NO_BREAK);
   return (
     <Figures>
       {antenna && <CoilFigures antenna={antenna} atCarrier={atCarrier} />}

@@ -19,6 +19,7 @@ import { SettingsSidebar } from './settings-sidebar';
 import { Trail } from './trail';
 import { useDraft } from './use-draft';
 import { useSweep } from './use-sweep';
+import './result.css';
 
 /** One result of any kind, beside the settings that make another. */
 export function ResultView(context: ResultContext): ReactElement {
@@ -77,14 +78,14 @@ export function ResultView(context: ResultContext): ReactElement {
       }
     >
       <StandingNotices {...context} draft={draft} />
-      <div className={isCorrected ? 'sidebar-layout' : undefined}>
-        {isCorrected && <SettingsSidebar {...context} draft={draft} ref={fields} />}
+      <div className={isCorrected ? 'sidebar-layout with-summary' : 'stack'}>
         <div className="stack">
           <ResultFigures result={shown} />
           <OutcomeNotices outcome={shown} />
           {!unsaved && <VerdictPanel result={stored} />}
-          <Tabs label="Result" tabs={tabs.filter((tab) => !!tab)} />
         </div>
+        {isCorrected && <SettingsSidebar {...context} draft={draft} ref={fields} />}
+        <Tabs label="Result" tabs={tabs.filter((tab) => !!tab)} />
       </div>
       <SaveBar {...context} draft={draft} fieldsAreGood={() => fields.current!.reportValidity()} />
     </Page>
@@ -110,10 +111,10 @@ function Findings({ outcome, charts }: { outcome: Outcome; charts: ReactNode }):
       {kind === 'matched' && !advice && !matchError && (
         <Notice tone="neutral">For tuning advice, type the C1 and C2 that are on the board.</Notice>
       )}
+      {charts}
       {kind === 'tag' && resonance && (
         <CardRetuning resonance={resonance.frequency} carrier={outcome.frequency!} />
       )}
-      {charts}
     </>
   );
 }

@@ -7,7 +7,6 @@ import { changedSettings, describeChanges } from '../settings';
 import { Button, ErrorNotice, FormDialog, useAddress } from '../ui';
 import type { ResultContext } from './result-context';
 import type { Draft } from './use-draft';
-import './result.css';
 
 interface Props extends ResultContext {
   draft: Draft;

@@ -68,7 +68,7 @@ export function SettingsSidebar({ project, design, stored, draft, ref }: Props):
                   form={form}
                   name="resistance"
                   fallback="measured"
-                  hint="Four-wire or estimated"
+                  hint="As from four wires"
                 />
                 <QuantitySetting form={form} name="addedCapacitance" fallback="none" hint="Across the coil" />
               </div>

@@ -21,7 +21,7 @@ export function typedPdf({ coil, settings }: TypedDesign, date: string): Promise
   const result = matchCoil(coil, settings);
   const { inductance, resistance, capacitance } = coil;
   return renderDocument({
-    title: 'Matching network',
+    title: 'Matching network for typed values, not measured',
     subject: listed([
       formatValue(inductance, 'H'),
       formatValue(resistance, 'Ω'),
@@ -32,11 +32,6 @@ export function typedPdf({ coil, settings }: TypedDesign, date: string): Promise
     date,
     simulated: false,
     body: [
-      callout(
-        'Typed values',
-        'Nothing here was measured. The network is only as good as the values given.',
-        COLOUR.muted,
-      ),
       ...result.warnings.map((warning) => callout('Warning', warning, COLOUR.caution)),
       ...values(result),
       ...whatToSolder(result, settings),
