@@ -11,7 +11,11 @@ export const scheduleSchema = scheduleRecordSchema.extend({
 });
 export type Schedule = z.infer<typeof scheduleSchema>;
 
-const everySchema = z.number().min(1).max(YEAR).describe('Seconds between measurements');
+const everySchema = z
+  .number()
+  .min(1, 'must be at least one second')
+  .max(YEAR, 'must be at most a year')
+  .describe('Seconds between measurements');
 const ofSchedule = { path: `${API_PREFIX}/schedules/:id`, role: 'engineer', params: byId } as const;
 
 export const scheduleRoutes = {

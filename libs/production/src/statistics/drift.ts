@@ -36,6 +36,7 @@ const PATTERNS = [
 export function findDrift(values: readonly number[], baseline: Baseline | null): DriftFinding | null {
   if (values.length < MIN_DRIFT_RESULTS) return null;
   const suspected = findAmong(values, steadyIndices(values), baseline);
+  if (!suspected) return null;
   // Where single values often stray as far as this, as with a skewed or two-humped scatter, a few of them
   // in a row are chance. So the drift must also stand out with the strays of its own size put back.
   return (

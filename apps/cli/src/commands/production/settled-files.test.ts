@@ -30,8 +30,17 @@ test('a file that stops in the middle of a line is given longer', async () => {
   expect(await files.poll(10_000)).toEqual([at('a.s1p')]);
 });
 
-test('files come oldest first, without folders and empty, hidden or temporary files', async () => {
-  for (const name of ['a.s1p', 'b.s1p', '.hidden', 'c.s1p.part']) writeFileSync(at(name), '1 0 0\n');
+test('a file that stops well short of the one before it is given longer, even at the end of a line', async () => {
+  writeFileSync(at('a.s1p'), '1 0 0\n2 0 0\n');
+  writeFileSync(at('b.s1p'), '1 0 0\n');
+  await files.poll(0);
+  expect(await files.poll(9000)).toEqual([at('a.s1p')]);
+  expect(await files.poll(10_000)).toEqual([at('b.s1p')]);
+});
+
+test('files come oldest first, without folders, plans, and empty, hidden or temporary files', async () => {
+  for (const name of ['a.s1p', 'b.s1p', '.hidden', 'c.s1p.part', 'plan.yaml'])
+    writeFileSync(at(name), '1 0 0\n');
   utimesSync(at('b.s1p'), 1000, 1000);
   writeFileSync(at('empty.s1p'), '');
   mkdirSync(at('folder'));

@@ -4,8 +4,14 @@ import { join } from 'node:path';
 
 /** Hidden files, and the names that programs use while they write. */
 const TEMPORARY = /^[.~]|(\.(tmp|temp|part|partial|crdownload|swp)|~)$/i;
-/** A file that stops in the middle of a line has probably only paused, so it must rest this many times longer. */
+/** What is kept beside sweeps: a plan, a report, a screenshot. Judged, each would lower the yield. */
+const NO_SWEEP = /\.(ya?ml|xml|md|log|pdf|png|jpe?g|bmp|ini|db)$/i;
+/**
+ * A file that stops in the middle of a line, or is much smaller than the one before it, has probably only
+ * paused. It must rest this many times longer.
+ */
 const UNFINISHED_FACTOR = 10;
+const SMALLER = 0.9;
 const LINE_FEED = 0x0a;
 
 interface Sighting {
@@ -20,6 +26,7 @@ interface Sighting {
  */
 export class SettledFiles {
   private seen = new Map<string, Sighting>();
+  private lastSize = 0;
 
   constructor(
     private readonly folder: string,
@@ -30,7 +37,10 @@ export class SettledFiles {
   async poll(now = performance.now()): Promise<string[]> {
     const seen = new Map<string, Sighting>();
     const settled: { path: string; modified: number }[] = [];
-    for (const name of (await readdir(this.folder)).filter((name) => !TEMPORARY.test(name)).sort()) {
+    const names = (await readdir(this.folder)).filter(
+      (name) => !TEMPORARY.test(name) && !NO_SWEEP.test(name),
+    );
+    for (const name of names.sort()) {
       const path = join(this.folder, name);
       const info = await stat(path).catch(ignoreVanished);
       if (!info?.isFile() || info.size === 0) continue;
@@ -40,6 +50,7 @@ export class SettledFiles {
       seen.set(name, sighting);
       if (sighting.taken || !(await this.hasRested(path, info.size, now - sighting.since))) continue;
       sighting.taken = true;
+      this.lastSize = info.size;
       settled.push({ path, modified: info.mtimeMs });
     }
     this.seen = seen;
@@ -48,7 +59,8 @@ export class SettledFiles {
 
   private async hasRested(path: string, size: number, restedMs: number): Promise<boolean> {
     if (restedMs < this.settleMs) return false;
-    return restedMs >= UNFINISHED_FACTOR * this.settleMs || endsWithLineFeed(path, size);
+    if (restedMs >= UNFINISHED_FACTOR * this.settleMs) return true;
+    return size >= SMALLER * this.lastSize && endsWithLineFeed(path, size);
   }
 }
 
