@@ -4,7 +4,7 @@ import type { Page } from 'playwright-core';
 import { field, panel, see, startBrowser } from '../tests/testing/browser';
 import { importPreset } from '../tests/testing/imports';
 import { startSystem, type System } from '../tests/testing/system';
-import { printTable } from './accuracy/figures';
+import { printTable } from './table';
 
 const SIZES = [1301, 100_001];
 const TARGETS = [20, 25, 30, 35, 40, 45, 55];

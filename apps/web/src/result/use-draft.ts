@@ -3,7 +3,7 @@ import type { Result } from '@coilbench/api';
 import type { Sweep } from '@coilbench/rf';
 import { useDeferredValue, useMemo, useState } from 'react';
 import { changedSettings, type SettingsForm } from '../settings';
-import { previewOf, warningsBeforeAnalysis, type Outcome } from './preview';
+import { previewerOf, type Outcome } from './preview';
 
 export interface Draft {
   form: Required<SettingsForm>;
@@ -27,15 +27,9 @@ export function useDraft(stored: Result, inherited: AnalysisSettings, sweep: Swe
   const wanted = useDeferredValue(
     useMemo(() => draft && layerSettings(inherited, draft), [inherited, draft]),
   );
-  const unsaved = !!sweep && !!draft && !!wanted && differs(wanted);
-  const earlier = useMemo(
-    () => (unsaved ? warningsBeforeAnalysis(stored, sweep) : []),
-    [unsaved, stored, sweep],
-  );
-  const shown = useMemo(
-    () => (unsaved ? previewOf(sweep, wanted, earlier) : stored),
-    [unsaved, sweep, wanted, earlier, stored],
-  );
+  const preview = useMemo(() => sweep && previewerOf(stored, sweep), [stored, sweep]);
+  const unsaved = !!preview && !!draft && !!wanted && differs(wanted);
+  const shown = useMemo(() => (unsaved ? preview(wanted) : stored), [unsaved, preview, wanted, stored]);
   return {
     form: { value: draft ?? stored.overrides, onChange: setDraft, inherited },
     generation,
