@@ -80,6 +80,6 @@ export function rackOf(client: ApiClient, station = 'local') {
 /** The built-in simulator, calibrated over a narrow band so that a sweep is quick. */
 export async function calibratedSimulator(client: ApiClient) {
   const bench = benchOf(client, 'local', 'simulator');
-  await bench.calibrate({ bands: [{ start: 12e6, stop: 15e6, points: 101 }] });
+  await bench.calibrate({ bands: [{ start: 12e6, stop: 15e6, points: 101, runs: 1 }] });
   return bench;
 }
