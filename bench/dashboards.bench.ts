@@ -3,7 +3,7 @@ import { median } from '@coilbench/numerics';
 import { Database } from '@coilbench/read-model';
 import { strictEqual } from 'node:assert';
 import { startSystem } from '../tests/testing/system';
-import { printTable } from './accuracy/figures';
+import { printTable } from './table';
 import {
   DAYS,
   foundProjects,

@@ -18,7 +18,7 @@ import {
   LOT_SIZE,
   shareOf,
 } from '../libs/production/src/testing/drift-trials';
-import { printTable } from './accuracy/figures';
+import { printTable } from './table';
 
 const TRIALS = 10_000;
 const LOTS = 1000;

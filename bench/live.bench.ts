@@ -4,7 +4,7 @@ import type { Page } from 'playwright-core';
 import { benchOf } from '../tests/testing/bench';
 import { button, see, startBrowser } from '../tests/testing/browser';
 import { startSystem } from '../tests/testing/system';
-import { printTable } from './accuracy/figures';
+import { printTable } from './table';
 
 const WARM_UP_MS = 3000;
 const DURATION_MS = 10_000;

@@ -82,5 +82,5 @@ test.each([
 test('impossible drawings are refused', () => {
   expect(() => estimateGeometry({ outline: ROUND, conductor: TRACK, turns: 50 })).toThrow(/do not fit/);
   const inMillimetres = { outline: { ...ROUND, diameter: 45 }, conductor: TRACK, turns: 2 };
-  expect(() => geometrySchema.parse(inMillimetres)).toThrow(/sizes are in metres/);
+  expect(() => geometrySchema.parse(inMillimetres)).toThrow(/add the unit/);
 });
