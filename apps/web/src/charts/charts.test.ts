@@ -4,6 +4,7 @@ import { withBreaks } from './breaks';
 import { logTicks } from './log-ticks';
 import { boundedRange, valueAt, zoomed } from './plot-model';
 import { valuesOf } from './quantities';
+import { reflectionAt } from './reflection-at';
 import { indicesToDraw } from './thin';
 
 describe('quantities', () => {
@@ -65,6 +66,13 @@ test('nothing is read between two bands, and a logarithmic grid has no gaps', ()
   expect(valueAt(line, 30e6)).toBeCloseTo(30e6);
   const spread = { x: [1, 10, 100, 1000, 10_000], y: [1, 2, 3, 4, 5] };
   expect(withBreaks(spread)).toBe(spread);
+});
+
+test('a reflection is read through the bottom of a dip, but not between bands', () => {
+  const sweep = sweepOf(Float64Array.of(1, 2, 3, 100, 101), (hertz) => complex.of(0, 0.1 * (hertz - 1.5)));
+  expect(reflectionAt(sweep, 1.5).im).toBeCloseTo(0, 12);
+  expect([0.9, 3.1, 99, 102].map((hertz) => reflectionAt(sweep, hertz))).toEqual(Array(4).fill(undefined));
+  expect(reflectionAt(sweep, 100).im).toBeCloseTo(9.85, 12);
 });
 
 test('a logarithmic axis has round ticks at any zoom', () => {

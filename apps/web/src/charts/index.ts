@@ -4,7 +4,15 @@ import './charts.css';
 export { withBreaks } from './breaks';
 export { Swatch } from './chart-frame';
 export { Plot } from './plot';
-export { TRACE_COLOURS, type Axis, type Colour, type Mark, type Series, type SweepTrace } from './plot-model';
+export {
+  nearestIndex,
+  TRACE_COLOURS,
+  type Axis,
+  type Colour,
+  type Mark,
+  type Series,
+  type SweepTrace,
+} from './plot-model';
 export type { QuantityName } from './quantities';
 export { SmithChart } from './smith-chart';
 export { SweepChart } from './sweep-chart';

@@ -26,6 +26,8 @@ export interface Series {
   x: ArrayLike<number>;
   /** A value that is not finite leaves a gap. */
   y: ArrayLike<number>;
+  /** Replaces the straight line between two points in the cursor's reading. */
+  readAt?: (x: number) => number | undefined;
   side?: 'left' | 'right';
   colour: Colour;
   style?: 'line' | 'dashed' | 'points' | 'line-and-points' | 'bars';

@@ -94,7 +94,11 @@ export function Plot({
     reading:
       cursor === undefined
         ? ''
-        : readingOf((series.side === 'right' && model.right) || model.left, valueAt(series, cursor), 4),
+        : readingOf(
+            (series.side === 'right' && model.right) || model.left,
+            series.readAt ? series.readAt(cursor) : valueAt(series, cursor),
+            4,
+          ),
   }));
   const save = (): void => {
     const { ctx, width, height } = plot.current!;

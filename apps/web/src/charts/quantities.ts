@@ -54,11 +54,16 @@ const DEFINITIONS = {
 export type QuantityName = keyof typeof DEFINITIONS;
 export const QUANTITIES: Record<QuantityName, Quantity> = DEFINITIONS;
 
-/** A quantity at each point of a sweep; NaN where it has no meaning. */
-export function valuesOf(name: QuantityName, sweep: Sweep, reference: number): Float64Array {
-  const { of } = QUANTITIES[name];
-  return sweep.frequency.map((hertz, i) => {
-    const impedance = impedanceOf(pointAt(sweep, i));
-    return of({ impedance, reflection: reflectionOf(impedance, reference), omega: 2 * Math.PI * hertz });
+/** NaN where the quantity has no meaning. `reflection` is against 50 Ω. */
+export function valueOf(name: QuantityName, reflection: Complex, hertz: number, reference: number): number {
+  const impedance = impedanceOf(reflection);
+  return QUANTITIES[name].of({
+    impedance,
+    reflection: reflectionOf(impedance, reference),
+    omega: 2 * Math.PI * hertz,
   });
+}
+
+export function valuesOf(name: QuantityName, sweep: Sweep, reference: number): Float64Array {
+  return sweep.frequency.map((hertz, i) => valueOf(name, pointAt(sweep, i), hertz, reference));
 }

@@ -1,6 +1,6 @@
 import { drawSmithGrid, smithPoint, type Ink, type Point, type Shape } from '@coilbench/drawing';
 import { impedanceOf, pointAt, reflectionOf, type Complex } from '@coilbench/rf';
-import { bandStarts } from './breaks';
+import { startsBand } from './breaks';
 import { canvasColour, canvasFont } from './canvas';
 import { lineWidthOf, type Colour, type SweepTrace } from './plot-model';
 
@@ -71,13 +71,12 @@ export function paintTraces(canvas: HTMLCanvasElement, side: number, traces: rea
   const { context, pixel } = prepare(canvas, side);
   context.lineJoin = 'round';
   for (const { x, y, colour, style, sweep } of traces) {
-    const starts = new Set(bandStarts(sweep.frequency));
     context.strokeStyle = context.fillStyle = canvasColour(colour);
     context.lineWidth = lineWidthOf(colour) * pixel;
     context.setLineDash(style === 'dashed' ? [6 * pixel, 4 * pixel] : []);
     context.beginPath();
     for (let i = 0, drawn = 0; i < x.length; i++) {
-      if (starts.has(i)) context.moveTo(x[i], y[i]);
+      if (startsBand(sweep.frequency, i)) context.moveTo(x[i], y[i]);
       if (i > 0 && Math.abs(x[i] - x[drawn]) + Math.abs(y[i] - y[drawn]) < LEAST_STEP) continue;
       drawn = i;
       if (style === 'points') context.fillRect(x[i] - 1.5 * pixel, y[i] - 1.5 * pixel, 3 * pixel, 3 * pixel);

@@ -1,4 +1,4 @@
-import { complex, impedanceOf, REFERENCE_IMPEDANCE, type Complex, type Sweep } from '@coilbench/rf';
+import { impedanceOf, REFERENCE_IMPEDANCE } from '@coilbench/rf';
 import { formatNominal } from '@coilbench/units';
 import {
   useLayoutEffect,
@@ -10,11 +10,11 @@ import {
   type ReactNode,
 } from 'react';
 import { formatImpedance, formatValue, IconButton, useTheme } from '../ui';
-import { bandStarts } from './breaks';
 import { saveChart } from './canvas';
 import { ChartFrame, Legend } from './chart-frame';
 import { chartKeys } from './chart-keys';
-import { steppedFrom, valueAt, type SweepTrace } from './plot-model';
+import { steppedFrom, type SweepTrace } from './plot-model';
+import { reflectionAt } from './reflection-at';
 import {
   frequencyNear,
   paintGrid,
@@ -146,10 +146,4 @@ export function SmithChart({
       <Legend at={at} entries={legend} />
     </ChartFrame>
   );
-}
-
-function reflectionAt({ frequency: x, re, im }: Sweep, hertz: number): Complex | undefined {
-  const [real, imaginary] = [re, im].map((y) => valueAt({ x, y }, hertz));
-  const inGap = bandStarts(x).some((start) => hertz > x[start - 1] && hertz < x[start]);
-  return inGap || real === undefined || imaginary === undefined ? undefined : complex.of(real, imaginary);
 }

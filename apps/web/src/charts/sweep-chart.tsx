@@ -5,7 +5,8 @@ import { AxesForm, scaleFor, type Axes, type QuantityScale } from './axes-form';
 import { withBreaks } from './breaks';
 import { Plot } from './plot';
 import { TRACE_COLOURS, type Axis, type Mark, type Series, type SweepTrace } from './plot-model';
-import { QUANTITIES, valuesOf, type QuantityName } from './quantities';
+import { QUANTITIES, valueOf, valuesOf, type QuantityName } from './quantities';
+import { reflectionAt } from './reflection-at';
 
 interface Props {
   title: string;
@@ -95,6 +96,10 @@ function seriesOf(
         label: right ? `${label}, ${QUANTITIES[quantity].label}` : label,
         x: sweep.frequency,
         y: valuesOf(quantity, sweep, reference),
+        readAt: (hertz: number) => {
+          const reflection = reflectionAt(sweep, hertz);
+          return reflection && valueOf(quantity, reflection, hertz, reference);
+        },
       }),
     );
   if (!right) return along(left);

@@ -1,7 +1,13 @@
-import { compareCurves, compareValues, type CurveComparison, type Match } from '@coilbench/antenna';
+import {
+  compareCurves,
+  compareValues,
+  DEFAULT_CARRIER,
+  type CurveComparison,
+  type Match,
+} from '@coilbench/antenna';
 import { formatNominal } from '@coilbench/units';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import { Plot, withBreaks, type Series } from '../charts';
+import { nearestIndex, Plot, withBreaks, type Series } from '../charts';
 import { isWide } from '../result/measured-charts';
 import { attempt, formatChange, formatValue, Notice, Panel, Table, type Column } from '../ui';
 import type { Overlay } from './overlays';
@@ -26,13 +32,15 @@ export function Differences({ overlays }: { overlays: Overlay[] }): ReactElement
   const differences = attempts.flatMap(({ value, overlay, name }) =>
     value ? [{ ...value, overlay, name }] : [],
   );
+  // The cursor rests on a point, since a difference in dB cannot be read between two.
+  const grid = differences[0]?.frequency ?? [];
   const plot = (title: string, key: 'decibels' | 'degrees', unit: string): ReactElement => (
     <Plot
       title={title}
       height={200}
       x={{ label: 'Frequency', unit: 'Hz', log: isWide(first.sweep) }}
       left={{ label: 'Difference', unit }}
-      cursor={first.measurement.frequency}
+      cursor={grid[nearestIndex(grid, first.measurement.frequency ?? DEFAULT_CARRIER)]}
       series={differences.map(({ overlay: { colour, style }, name, ...curves }): Series =>
         withBreaks({ label: name, colour, style, x: curves.frequency, y: curves[key] }),
       )}
@@ -95,7 +103,7 @@ const CURVE_COLUMNS: Column<Difference>[] = [
   },
   ...spreadColumns('Size', 'decibels', 'dB'),
   ...spreadColumns('Phase', 'degrees', '°'),
-  ...spreadColumns('Distance in Γ', 'reflection', ''),
+  ...spreadColumns('In Γ', 'reflection', ''),
 ];
 
 function Values({ overlays: [first, ...others] }: { overlays: Overlay[] }): ReactNode {

@@ -32,11 +32,7 @@ export function StandingNotices({
           The design’s settings or the stock list have changed since this result.
         </Notice>
       )}
-      {measurement.notes && (
-        <Notice tone="neutral">
-          <p className="notes">{measurement.notes}</p>
-        </Notice>
-      )}
+      {measurement.notes && <p className="notes">{measurement.notes}</p>}
     </>
   );
 }
