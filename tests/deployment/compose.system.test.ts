@@ -1,22 +1,35 @@
 import { ApiClient, routes } from '@coilbench/api';
-import { chmodSync, readFileSync } from 'node:fs';
+import { chmodSync, chownSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import postgres from 'postgres';
 import { expectWebApp, INSTALL_TIMEOUT, PDF_WITH_OWN_FONT } from '../install/installation';
 import { saveFile, touchstoneOf } from '../testing/sweep-files';
-import { eventually, removeFolder, runCoilbench, scratchFolder } from '../testing/system';
+import { eventually, removeFolder, runCoilbench, scratchFolder, startSystem } from '../testing/system';
 import { Containers } from './containers';
-import { buildImage } from './image';
+import { ACCOUNT, buildImage } from './image';
 import { composeProjectIn } from './project';
 
 const SERVICES = ['reporting', 'analysis', 'calibration', 'acquisition', 'gateway'];
 const folder = scratchFolder();
 const project = composeProjectIn(join(folder, 'project'));
 const environments = {};
-let image, services, containers, nats, url, token;
+let image, services, containers, nats, url, token, earlier;
 
 const coilbench = (...args) => runCoilbench(args, { COILBENCH_URL: url, COILBENCH_TOKEN: token });
 const probe = (name, path) => fetch(`http://127.0.0.1:${environments[name].COILBENCH_HEALTH_PORT}${path}`);
+
+async function backUpEmbeddedSystem(path) {
+  const embedded = await startSystem();
+  try {
+    const file = saveFile(folder, 'earlier.s1p', touchstoneOf('coil'));
+    const { json } = await embedded.run('import', file, '--project', 'Earlier', '--json');
+    await embedded.run('backup', '--data', embedded.data, '-o', path);
+    chownSync(path, ACCOUNT.uid, ACCOUNT.gid);
+    return json[0];
+  } finally {
+    await embedded.stop();
+  }
+}
 
 beforeAll(async () => {
   // The image's user must be able to reach its files.
@@ -29,6 +42,8 @@ beforeAll(async () => {
   nats = await containers.startNats(services.nats);
   await containers.startRedis(services.redis);
   await containers.startPostgres(services.postgres);
+  earlier = await backUpEmbeddedSystem(join(folder, 'lab.coilbench'));
+  await containers.run(services.reporting, 'restore', join(folder, 'lab.coilbench'));
   for (const name of SERVICES) environments[name] = await containers.start(name, services[name]);
   url = `http://127.0.0.1:${environments.gateway.COILBENCH_PORT}`;
   const body = { name: 'admin', password: project.secrets().COILBENCH_ADMIN_PASSWORD, bearer: true };
@@ -47,6 +62,11 @@ test('the image is pinned and does not run as root', () => {
 test('the web app is served, and data needs a login', async () => {
   await expectWebApp(url);
   expect((await fetch(url + routes.listProjects.path)).status).toBe(401);
+});
+
+test('a backup of the embedded system has moved in', async () => {
+  const { json } = await coilbench('list', '--project', 'Earlier', '--json');
+  expect(json).toMatchObject([{ id: earlier.id, match: earlier.match }]);
 });
 
 test('an imported file comes out as a network and a PDF', async () => {
