@@ -1,8 +1,7 @@
-import { routes, type ApiClient } from '@coilbench/api';
+import { routes, ApiClient } from '@coilbench/api';
 import { median } from '@coilbench/numerics';
 import { Database } from '@coilbench/read-model';
 import { strictEqual } from 'node:assert';
-import { startSystem } from '../tests/testing/system';
 import { printTable } from './table';
 import {
   DAYS,
@@ -12,22 +11,27 @@ import {
   OUTLIERS,
   PROJECTS,
 } from './dashboards/history';
+import { withSystem, type BenchSystem } from './system';
 
 const SIZES = [100_000, 1_000_000];
 const REPEATS = 21;
 /** A question that takes long is not asked that often. */
 const BUDGET_MS = 5000;
 
-export async function run(): Promise<void> {
-  const system = await startSystem();
-  const database = new Database(system.databaseUrl);
+export function run(): Promise<void> {
+  return withSystem(measure);
+}
+
+async function measure({ url, databaseUrl }: BenchSystem): Promise<void> {
+  const client = new ApiClient(url);
+  const database = new Database(databaseUrl);
   try {
-    const projectId = await foundProjects(system.client);
-    const questions = Object.entries(questionsTo(system.client, projectId));
+    const projectId = await foundProjects(client);
+    const questions = Object.entries(questionsTo(client, projectId));
     const times = questions.map((): number[] => []);
     for (const [i, size] of SIZES.entries()) {
       await growHistory(database, SIZES[i - 1] ?? PROJECTS, size);
-      await checkAnswers(system.client, projectId, size);
+      await checkAnswers(client, projectId, size);
       for (const [q, [, ask]] of questions.entries()) times[q].push(await medianTime(ask));
     }
     printTable(
@@ -40,7 +44,6 @@ export async function run(): Promise<void> {
     );
   } finally {
     await database.destroy();
-    await system.stop();
   }
 }
 

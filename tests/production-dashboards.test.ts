@@ -77,7 +77,7 @@ describe('the demo', () => {
     });
     expect(Date.now() - Date.parse(points[0].measuredAt)).toBeGreaterThan(150 * 86_400_000);
     expect(calibrations.map(({ firstUsedAt }) => firstUsedAt)).toEqual(
-      [0, 30, 61].map((i) => points[i].measuredAt),
+      points.filter(({ lot }, i) => lot !== points[i - 1]?.lot).map(({ measuredAt }) => measuredAt),
     );
     expect(Object.keys((await statistics('door reader')).metrics)).toEqual(
       expect.arrayContaining(['match.c1', 'advice.c1']),

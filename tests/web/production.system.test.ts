@@ -5,11 +5,13 @@ import {
   accessibilityFaults,
   button,
   download,
+  field,
   figure,
   link,
   panel,
   see,
   startBrowser,
+  tab,
   TABLET,
   type Browser,
 } from '../testing/browser';
@@ -21,9 +23,7 @@ let system: System;
 let browser: Browser;
 let simulator: Awaited<ReturnType<typeof calibratedSimulator>>;
 
-const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
 const row = (page: Page, text: string) => page.getByRole('row').filter({ hasText: text });
-const tab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
 
 async function newProject(name: string, yaml?: string) {
   const { id } = await system.client.call(routes.createProject, { body: { name } });
@@ -152,7 +152,7 @@ describe('a drifting project', () => {
     await page.getByRole('radio', { name: 'All' }).check();
     await see(page, 'New reel of C2');
 
-    await tab(page, 'Control charts');
+    await tab(page, 'Control charts').click();
     await button(page, 'Freeze a baseline').click();
     await page.getByRole('dialog').getByLabel('Lot').selectOption('A');
     await button(page, 'Freeze').click();
@@ -174,7 +174,7 @@ describe('a drifting project', () => {
     await see(panel(page, 'Commonest failures'), 'Resonance too high');
     await panel(page, 'Resonance: histogram').waitFor();
     expect(await accessibilityFaults(page)).toEqual([]);
-    await tab(page, 'Verdicts');
+    await tab(page, 'Verdicts').click();
     await field(page, 'Verdict').selectOption('fail');
     await eventually(async () => expect(await page.locator('tbody a').allTextContents()).toEqual(['A-29']));
     expect(await accessibilityFaults(page)).toEqual([]);

@@ -33,7 +33,9 @@ export const datedDriftSchema = driftSchema.extend({
   since: timeSchema.describe('When it seems to have begun'),
   measurementId: idSchema.describe('The newest result that shows it'),
   measuredAt: timeSchema,
-  calibrationChanged: z.boolean().describe('A new calibration came in as it began: suspect the bench'),
+  calibrationChanged: z
+    .boolean()
+    .describe('It is no creep, and began with a new calibration: suspect the bench'),
 });
 export type DatedDrift = z.infer<typeof datedDriftSchema>;
 

@@ -1,5 +1,5 @@
 import type { Preset } from '@coilbench/simulation';
-import { COIL_GRID, MINUTE, TUNING_GRID, type Calibrated, type DemoBench } from './bench';
+import { COIL_GRID, MINUTE, TUNING_GRID, type DemoBench } from './bench';
 
 interface Line {
   /** Begins its serials and names its calibrations. */
@@ -66,12 +66,9 @@ limits:
 export async function fillLine(bench: DemoBench, line: Line): Promise<void> {
   const { code, preset, lots, lotSize, seed } = line;
   const planId = await bench.savePlan(line.plan);
-  let calibrated: Calibrated | undefined;
   for (const [lot, days] of lots.entries()) {
     const start = bench.daysAgo(days);
-    if (!calibrated || lot % 3 === 0) {
-      calibrated = await bench.calibrate(`line ${code}, lot ${lot + 1}`, start - MINUTE, line.grid, seed);
-    }
+    const calibrated = await bench.calibrate(`line ${code}, lot ${lot + 1}`, start - MINUTE, line.grid, seed);
     const sent: Promise<void>[] = [];
     for (let place = 0; place < lotSize; place++) {
       const number = lot * lotSize + place + 1;

@@ -37,11 +37,11 @@ export function findDrift(values: readonly number[], baseline: Baseline | null):
   if (values.length < MIN_DRIFT_RESULTS) return null;
   const suspected = findAmong(values, steadyIndices(values), baseline);
   if (!suspected) return null;
+  if (!suspected) return null;
   // Where single values often stray as far as this, as with a skewed or two-humped scatter, a few of them
   // in a row are chance. So the drift must also stand out with the strays of its own size put back.
-  return (
-    suspected && findAmong(values, steadyIndices(values, LIKE_SIZE * Math.abs(suspected.shift)), baseline)
-  );
+  const wider = steadyIndices(values, LIKE_SIZE * Math.abs(suspected.shift));
+  return findAmong(values, wider, baseline) && suspected;
 }
 
 function findAmong(

@@ -32,7 +32,7 @@ function selectAlerts(database: Queryable): SelectQueryBuilder<Tables, 'alerts' 
       'acknowledgedBy as by',
       'note',
     ])
-    .$castTo<Row>() as never;
+    .$castTo<Row>();
 }
 
 function alertOfRow({ at, by, note, ...alert }: Row): Alert {

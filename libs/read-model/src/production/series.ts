@@ -105,8 +105,9 @@ function driftIn(readings: Reading[], baseline: Baseline | null): DatedDrift | n
   const { onset, ...drift } = finding;
   const { id: measurementId, measuredAt } = readings[readings.length - 1];
   const near = readings.slice(Math.max(onset - ONSET_SLACK, 0), onset + ONSET_SLACK);
-  const calibrationChanged = near.some((a) =>
-    near.some((b) => a.station === b.station && a.calibrationId !== b.calibrationId),
-  );
+  // A calibration moves all later readings at once, so it cannot explain a creep.
+  const calibrationChanged =
+    drift.pattern !== 'creep' &&
+    near.some((a) => near.some((b) => a.station === b.station && a.calibrationId !== b.calibrationId));
   return { ...drift, since: readings[onset].measuredAt, measurementId, measuredAt, calibrationChanged };
 }

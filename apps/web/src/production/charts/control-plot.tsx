@@ -12,10 +12,8 @@ import { limitMarks } from './limit-marks';
 /** Evenly, so that the samples of one lot stand apart, or where they lie in time. */
 export type Spacing = 'even' | 'time';
 
-/** Of the width, kept free on the right for the lines' names. */
+/** The share of the width that a line's name needs. */
 const LABEL_ROOM = 0.075;
-/** More calibrations than this get their lines, but no words. */
-const MOST_NAMED_CALIBRATIONS = 12;
 
 interface Props {
   chart: ControlChart;
@@ -116,19 +114,16 @@ function levelMarks({ baseline, limits, points, thinned }: ControlChart): Mark[]
 function eventMarks({ points, calibrations, drift }: ControlChart, places: number[]): Mark[] {
   const placeOf = (time: string): number =>
     places.at(points.findIndex(({ measuredAt }) => measuredAt >= time))!;
-  const label = calibrations.length > MOST_NAMED_CALIBRATIONS ? '' : 'Calibrated';
-  const marks = calibrations.map(({ firstUsedAt }): Mark => ({
-    axis: 'x',
-    value: placeOf(firstUsedAt),
-    label,
-    colour: 2,
-  }));
-  if (!drift) return marks;
-  const onset = placeOf(drift.since);
-  const crowded = marks.some(
-    ({ value }) => Math.abs(value - onset) < LABEL_ROOM * (places[places.length - 1] - places[0]),
-  );
-  return [...marks, { axis: 'x', value: onset, label: crowded ? '' : 'Drift began', colour: 'warn' }];
+  const marks: Mark[] = drift
+    ? [{ axis: 'x', value: placeOf(drift.since), label: 'Drift began', colour: 'warn' }]
+    : [];
+  const room = LABEL_ROOM * (places[places.length - 1] - places[0]);
+  for (const { firstUsedAt } of calibrations) {
+    const value = placeOf(firstUsedAt);
+    const crowded = marks.some((other) => other.label && Math.abs(other.value - value) < room);
+    marks.push({ axis: 'x', value, label: crowded ? '' : 'Calibrated', colour: 2 });
+  }
+  return marks;
 }
 
 function describe({ sample, verdict, lot, station, measuredAt }: ChartPoint): string {

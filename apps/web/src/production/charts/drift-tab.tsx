@@ -101,8 +101,8 @@ function DriftNotice({ chart: { metric, drift } }: { chart: ControlChart }): Rea
 function Footnote({ chart: { thinned, count, calibrations } }: { chart: ControlChart }): ReactElement {
   return (
     <small>
-      Dashed: the baseline and its 3 σ limits in grey, the moving average’s limits in orange. Click a point,
-      or press Enter on it, to open its measurement.
+      Dashed: the baseline and its 3 σ limits in grey, the moving average’s limits in orange, calibrations in
+      green. Click a point, or press Enter on it, to open its measurement.
       {thinned &&
         ` Of ${formatCount(count)} results, the lowest and highest of each stretch are drawn; choose fewer days to see all.`}
       {calibrations.length > 0 && ' Latest calibrations: '}

@@ -13,9 +13,11 @@ interface Props {
 
 /** Tolerances to start from. Q scatters far more than resonance or inductance. */
 function goldenYaml(sample: Measurement, envelope: boolean): string {
-  const values = WATCHED_METRICS.filter((metric) => metric in valuesOf(sample)).map(
-    (metric) => [metric, { tolerance: /q$/i.test(metric) ? '10%' : '1%' }] as const,
-  );
+  const measured = valuesOf(sample);
+  const values = WATCHED_METRICS.filter((metric) => metric in measured).map((metric) => {
+    const tolerance = measured[metric] * (/q$/i.test(metric) ? 0.1 : 0.01);
+    return [metric, { value: measured[metric].toPrecision(6), tolerance: tolerance.toPrecision(2) }] as const;
+  });
   const golden = {
     measurement: sample.id,
     values: Object.fromEntries(values),
