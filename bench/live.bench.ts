@@ -57,30 +57,38 @@ export async function run(): Promise<void> {
   }
 }
 
+interface Counts {
+  time: number;
+  ages: number[];
+  pageCpu: number;
+  servicesCpu: number;
+}
+
 async function observe(name: string, page: Page, slowdown = 1): Promise<Record<string, string>> {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
-  const state = async (): Promise<{ time: number; ages: number[]; busy: number }> => {
+  const count = async (): Promise<Counts> => {
     const { metrics } = await devtools.send('Performance.getMetrics');
-    const busy = 1000 * (metrics.find((metric) => metric.name === 'TaskDuration')?.value ?? NaN);
+    const exposed = await (await page.request.get('/metrics')).text();
     return {
-      busy,
-      ...(await page.evaluate<{ time: number; ages: number[] }>(
-        '({ time: Date.now(), ages: ages.splice(0) })',
-      )),
+      pageCpu: metrics.find((metric) => metric.name === 'TaskDuration')?.value ?? NaN,
+      servicesCpu: Number(/^process_cpu_seconds_total (\S+)/m.exec(exposed)?.[1]),
+      ...(await page.evaluate<Pick<Counts, 'time' | 'ages'>>('({ time: Date.now(), ages: ages.splice(0) })')),
     };
   };
   await page.waitForTimeout(WARM_UP_MS);
-  const before = await state();
+  const before = await count();
   await page.waitForTimeout(DURATION_MS);
-  const { time, ages, busy } = await state();
+  const { time, ages, pageCpu, servicesCpu } = await count();
   await devtools.detach();
+  const perFrame = (seconds: number): string => `${((1000 * seconds) / ages.length).toFixed(1)} ms`;
   return {
     Case: name,
     'Frames a second': ((1000 * ages.length) / (time - before.time)).toFixed(1),
     'Median age': `${median(ages).toFixed(0)} ms`,
     '95 % within': `${quantile(ages, 0.95).toFixed(0)} ms`,
-    "Page's CPU time per frame": `${((busy - before.busy) / ages.length).toFixed(1)} ms`,
+    'CPU per frame, page': perFrame(pageCpu - before.pageCpu),
+    'CPU per frame, services': perFrame(servicesCpu - before.servicesCpu),
   };
 }

@@ -88,7 +88,7 @@ test("the instrument's newest calibration that suits fixture and bands is chosen
   });
   await client.call(routes.updateCalibration, { params: { id: wide.id }, body: { archived: true } });
   expect(await chosen({ bands })).toBe(older.id);
-  await expect(chosen({ fixture: 'Other' })).rejects.toMatchObject({ code: 'no-calibration' });
+  await expect(chosen({ fixture: 'Other' })).rejects.toThrow('other fixtures: none, "Jig"');
 
   const other = await rack.simulator('other');
   await expect(other.measure()).rejects.toMatchObject({ code: 'no-calibration' });

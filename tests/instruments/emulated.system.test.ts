@@ -50,9 +50,7 @@ test.concurrent.each([
 test('the low and high bands of the classic method are one measurement', async () => {
   const bench = await rack.emulated('classic', 'minivna-pro');
   await bench.calibrate({ bands: (await bench.state()).classicBands });
-  const { antenna } = await bench.measure({ settings: { method: 'classic' } });
-  // It reads L at 1 MHz, where the field inside the copper still adds to it.
-  expect(relativeError(antenna.inductance, COIL_INDUCTANCE)).toBeLessThan(0.02);
+  expectCoil(await bench.measure({ settings: { method: 'classic' } }));
   expect(await bench.stored()).toMatchObject([{ method: 'classic', points: 1500 }]);
 });
 

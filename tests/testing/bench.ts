@@ -1,11 +1,15 @@
 import { routes, type ApiClient } from '@coilbench/api';
 import { Emulator, type EmulatorOptions, type ModelName } from '@coilbench/emulators';
 import type { InstrumentAddress } from '@coilbench/events';
-import { STANDARDS, type Band, type Standard } from '@coilbench/rf';
-import { PRESET_COIL } from '@coilbench/simulation';
+import { complex, STANDARDS, type Band, type Standard } from '@coilbench/rf';
+import { attachedDevice, NFC_CARRIER, PRESET_COIL } from '@coilbench/simulation';
 
-/** What a measurement of the `coil` preset should find: the winding and its lead. */
-export const COIL_INDUCTANCE = PRESET_COIL.inductance + PRESET_COIL.lead!.inductance;
+const OMEGA = 2 * Math.PI * NFC_CARRIER;
+const admittance = complex.inverse(attachedDevice({ preset: 'coil' })(NFC_CARRIER));
+
+/** Of the `coil` preset at the carrier: what is left of its reactance without its capacitance. */
+export const COIL_INDUCTANCE =
+  complex.inverse(complex.subtract(admittance, complex.of(0, OMEGA * PRESET_COIL.capacitance))).im / OMEGA;
 
 export const relativeError = (value: number, truth: number) => Math.abs(value / truth - 1);
 

@@ -42,6 +42,10 @@ export default function BenchPage(): ReactElement {
   const go = (step: Step, changes?: Place): void => changeAddress({ step, ...changes }, { push: true });
   const showParts = ({ id }: Measurement): void => go('parts', { measurement: id });
   const imports = useImports(showParts);
+  const takeFiles = (files: File[]): void => {
+    go('measure', { source: 'files', calibration: undefined });
+    imports.send(files);
+  };
 
   const states = statesOf(place, instruments);
   const usual = bench?.plan && !place.source ? 'measure' : 'connect';
@@ -72,17 +76,19 @@ export default function BenchPage(): ReactElement {
           instruments={instruments}
           onConnected={(calibrated) => go(calibrated ? 'measure' : 'calibrate', ofInstrument)}
           onRawFiles={() => go('calibrate', { source: 'files' })}
-          onFiles={(files) => {
-            go('measure', { source: 'files', calibration: undefined });
-            imports.send(files);
-          }}
+          onFiles={takeFiles}
         />
       );
     }
     return step === 'calibrate' ? (
       <CalibrateStep key={bench.instrument.key} bench={bench} onCalibrated={() => go('measure')} />
     ) : (
-      <MeasureStep bench={bench} onMeasured={showParts} onCalibrate={() => go('calibrate')} />
+      <MeasureStep
+        bench={bench}
+        onMeasured={showParts}
+        onFiles={takeFiles}
+        onCalibrate={() => go('calibrate')}
+      />
     );
   };
 
@@ -122,7 +128,7 @@ function statesOf(
   return {
     connect: { summary: connection, done: connected, open: true },
     calibrate: { summary: correction, done: !!(source ?? bench?.plan), open: connected },
-    measure: { summary: 'A bare coil, a board or a card', done: !!measurement, open: connected },
+    measure: { summary: 'A coil, board or card', done: !!measurement, open: connected },
     parts: { summary: 'What to solder', done: false, open: !!measurement },
   };
 }

@@ -106,14 +106,16 @@ export class LiveStream {
   /** Returns when something else is attached to a simulator, which then needs a new connection. */
   private async sweepOn(connected: Instrument, { setup, watchers }: Audience): Promise<void> {
     const { address } = this.instrument;
+    let due = performance.now();
     while (this.instrument.address === address) {
-      const nextTurn = sleep(SHORTEST_FRAME_MS);
       const reading = await connected.measure([setup.band]);
       const [id, measuredAt] = [randomUUID(), new Date().toISOString()];
       this.frames.set(id, { measuredAt, reading, calibrationId: setup.calibrationId });
       if (this.frames.size > KEEPABLE_FRAMES) this.frames.delete(this.frames.keys().next().value as string);
       this.publish({ watchers: [...watchers.keys()], frame: { id, measuredAt, sweep: reading.sweep } });
-      await nextTurn;
+      // Counted from the last due time, so that late timers do not add up.
+      due = Math.max(due + SHORTEST_FRAME_MS, performance.now());
+      await sleep(Math.max(due - performance.now(), 0));
     }
   }
 }

@@ -47,7 +47,18 @@ export async function storedCalibration(
     throw new Problem('outside-calibration', message, 'conflict');
   }
   const which = fixture === undefined ? 'without a fixture' : `for the fixture "${fixture}"`;
-  const message = `The instrument "${instrument.name}" has no calibration ${which}. Calibrate it first, or choose a saved calibration.`;
+  const { items } = await listCalibrations(database, {
+    instrument: instrument.key,
+    archived: false,
+    limit: PAGE_SIZE,
+  });
+  const fixtures = [...new Set(items.map((calibration) => calibration.fixture))].map((name) =>
+    name === null ? 'none' : `"${name}"`,
+  );
+  const message =
+    fixtures.length === 0
+      ? `The instrument "${instrument.name}" has no calibration. Calibrate it first.`
+      : `The instrument "${instrument.name}" has no calibration ${which}. Calibrate it first, or choose among those for other fixtures: ${fixtures.join(', ')}.`;
   throw new Problem('no-calibration', message, 'conflict');
 }
 

@@ -1,5 +1,5 @@
 import { IDEAL_KIT, type CalibrationKit } from '@coilbench/rf';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { z } from 'zod';
 import { Disclosure, QuantityField } from '../../ui';
 
@@ -17,8 +17,9 @@ interface Props {
 }
 
 export function KitFields({ kit, onChange }: Props): ReactElement {
+  const [open] = useState(Object.keys(kit).length > 0);
   return (
-    <Disclosure title="The standards are not ideal">
+    <Disclosure title="The standards are not ideal" open={open}>
       <div className="fields">
         {VALUES.map(([key, label, unit]) => (
           <QuantityField

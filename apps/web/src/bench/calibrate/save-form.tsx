@@ -1,16 +1,17 @@
 import { routes } from '@coilbench/api';
-import type { CalibrationKit } from '@coilbench/rf';
+import { IDEAL_KIT, type CalibrationKit } from '@coilbench/rf';
 import { useState, type ReactElement } from 'react';
 import { useAction } from '../../api';
 import type { Bench } from '../../instruments';
 import { Button, ErrorNotice, TextField } from '../../ui';
 import { KitFields } from './kit-fields';
 
+/** Fixture and standards start as those of the calibration in use, as most calibrations are repeats. */
 export function SaveForm({ bench, onSaved }: { bench: Bench; onSaved: () => void }): ReactElement {
   const { params, correct, plan } = bench;
   const [name, setName] = useState('');
   const [fixture, setFixture] = useState(plan?.calibration?.fixture ?? '');
-  const [kit, setKit] = useState<Partial<CalibrationKit>>({});
+  const [kit, setKit] = useState(() => notIdeal(plan?.calibration?.kit));
   const save = useAction(routes.saveCalibration);
   const discard = useAction(routes.discardDraft);
 
@@ -54,5 +55,11 @@ export function SaveForm({ bench, onSaved }: { bench: Bench; onSaved: () => void
         </Button>
       </div>
     </form>
+  );
+}
+
+function notIdeal(kit = IDEAL_KIT): Partial<CalibrationKit> {
+  return Object.fromEntries(
+    Object.entries(kit).filter(([key, value]) => value !== IDEAL_KIT[key as keyof CalibrationKit]),
   );
 }

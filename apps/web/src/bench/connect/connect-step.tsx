@@ -40,7 +40,8 @@ export function ConnectStep({ instruments, onConnected, onFiles, onRawFiles }: P
       {label}
     </Button>
   );
-  const suggested = instruments.bench?.instrument ?? analysers.at(0) ?? simulator;
+  const suggested =
+    analysers.find(({ key }) => key === instruments.bench?.instrument.key) ?? analysers.at(0) ?? simulator;
 
   return (
     <>

@@ -1,6 +1,6 @@
 import { routes, type Measurement } from '@coilbench/api';
 import { useState, type ReactElement } from 'react';
-import { useSweepTask } from '../../api';
+import { useRefusal, useSweepTask } from '../../api';
 import {
   AttachmentField,
   BusyNotice,
@@ -11,7 +11,7 @@ import {
   type Bench,
 } from '../../instruments';
 import { ChipSetting } from '../../settings';
-import { Button, ChoiceField, Loading, Notice, Panel, SweepProgress, useAddress } from '../../ui';
+import { Button, ChoiceField, FileDrop, Loading, Notice, Panel, SweepProgress, useAddress } from '../../ui';
 import { LeadFields } from './lead-fields';
 
 const SUBJECTS = {
@@ -40,15 +40,17 @@ const SUBJECT_OPTIONS = (['coil', 'board'] as const).map((value) => ({
 interface Props {
   bench: Bench;
   onMeasured: (measurement: Measurement) => void;
+  onFiles: (files: File[]) => void;
   onCalibrate: () => void;
 }
 
-export function MeasureStep({ bench, onMeasured, onCalibrate }: Props): ReactElement {
+export function MeasureStep({ bench, onMeasured, onFiles, onCalibrate }: Props): ReactElement {
   const { instrument, params, plan, planError, choice, portExtension } = bench;
   const [subject, setSubject] = useState<keyof typeof SUBJECTS>('coil');
   const destination = useDestination();
   const [address, changeAddress] = useAddress();
   const sweep = useSweepTask(routes.measure);
+  const mayImport = !useRefusal(routes.importFile);
   const chip = address.get('chip') ?? undefined;
   const measure = (): void => {
     const body = { ...destination.request, ...choice, settings: { chip, portExtension } };
@@ -77,6 +79,13 @@ export function MeasureStep({ bench, onMeasured, onCalibrate }: Props): ReactEle
           ))}
         </ol>
         <small>Coilbench tells a coil, a board and a card on a pick-up loop apart by itself.</small>
+        {mayImport && (
+          <div className="slim-drop">
+            <FileDrop label="Choose files" multiple busy={sweep.running} onFiles={onFiles}>
+              Or drop sweep files from a calibrated analyser.
+            </FileDrop>
+          </div>
+        )}
       </Panel>
       <Panel title="Measure">
         <form
