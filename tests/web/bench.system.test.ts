@@ -8,6 +8,7 @@ import {
   accessibilityFaults,
   button,
   download,
+  field,
   figure,
   link,
   panel,
@@ -22,7 +23,6 @@ const MARKUP = '<img src=x onerror=alert(1)> & "Co"';
 const STANDARDS = ['short', 'open', 'load'];
 let system, browser, emulator, vna;
 
-const field = (page, label) => page.getByLabel(label, { exact: true });
 const fileOf = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 const reading = async (page, label, unit) => parseQuantity(await figure(page, label).innerText(), unit);
 const returnLoss = async (page) =>
@@ -72,7 +72,7 @@ test('a newcomer tries the whole loop on the simulator, on a tablet', async () =
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(TABLET.width);
 });
 
-// Each of these leaves the instrument calibrated for the next.
+// The first of these adds and calibrates the instrument for the others.
 describe('with a miniVNA PRO', () => {
   test('the path leads from plugging in to a tuned board, and back to the measurement', async () => {
     const page = await browser.open('/');

@@ -18,8 +18,7 @@ export class StationModule implements OnModuleInit, OnModuleDestroy {
 
   async onModuleInit(): Promise<void> {
     const { broker, log, logger } = this;
-    // A Nest microservice calls this hook twice.
-    this.station ??= await Station.start({ ...stationSettings(this.settings), broker, log, logger });
+    this.station = await Station.start({ ...stationSettings(this.settings), broker, log, logger });
   }
 
   async onModuleDestroy(): Promise<void> {

@@ -46,7 +46,9 @@ export class StationTasks {
       const { progress, outcome, problem } = await this.stateOf(station, id, task);
       if (problem) throw new Problem(problem.code, problem.message, problem.kind);
       if (progress) yield { type: 'progress', ...progress };
-      if (outcome) return yield { type: 'done', ...(await conclude(outcome)) };
+      if (!outcome) continue;
+      yield { type: 'done', ...(await conclude(outcome)) };
+      return;
     }
   }
 
