@@ -15,6 +15,7 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   drift: () => import('./drift.bench'),
   dashboards: () => import('./dashboards.bench'),
   mathematics: () => import('./mathematics.bench'),
+  reports: () => import('./reports.bench'),
   accuracy: () => import('./accuracy.bench'),
 };
 

@@ -1,6 +1,16 @@
 import { routes } from '@coilbench/api';
 import { errorBoxOf } from '@coilbench/simulation';
-import { accessibilityFaults, button, download, link, see, startBrowser, TABLET } from '../testing/browser';
+import {
+  accessibilityFaults,
+  button,
+  download,
+  field,
+  link,
+  see,
+  startBrowser,
+  tab,
+  TABLET,
+} from '../testing/browser';
 import { touchstoneOf } from '../testing/sweep-files';
 import { eventually, startSystem } from '../testing/system';
 
@@ -10,9 +20,7 @@ const COIL = touchstoneOf('coil');
 
 let system, browser;
 
-const field = (within, label) => within.getByLabel(label, { exact: true });
 const row = (within, text) => within.getByRole('row').filter({ hasText: text });
-const tab = (page, name) => page.getByRole('tab', { name });
 const heading = (page, name) => page.getByRole('heading', { level: 1, name, exact: true }).waitFor();
 const dialog = (page) => page.getByRole('dialog');
 const fileOf = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });

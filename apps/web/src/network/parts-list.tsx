@@ -1,5 +1,5 @@
 import { billOfMaterials, type Match, type Material } from '@coilbench/antenna';
-import { PART_KEYS, PART_NAMES, PART_UNITS, partLabel, solderLabel, type PartKey } from '@coilbench/drawing';
+import { PART_KEYS, PART_NAMES, PART_UNITS, solderLabel, type PartKey } from '@coilbench/drawing';
 import type { ReactElement } from 'react';
 import { formatValue, Table, type Column } from '../ui';
 

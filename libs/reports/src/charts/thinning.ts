@@ -3,7 +3,7 @@ import type { Point } from '@coilbench/drawing';
 /** Of points that run from left to right, the highest and lowest in each column, so that no peak is lost. */
 export function thinCurve(points: readonly Point[], columnWidth: number): Point[] {
   const kept: Point[] = [];
-  for (let start = 0, end = 0; start < points.length; start = end) {
+  for (let start = 0, end: number; start < points.length; start = end) {
     let [low, high] = [start, start];
     for (end = start + 1; end < points.length && points[end].x - points[start].x < columnWidth; end++) {
       if (points[end].y < points[low].y) low = end;
