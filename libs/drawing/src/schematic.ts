@@ -82,7 +82,8 @@ function shuntPart(key: PartKey, part: StockPart, node: Point): Shape[] {
 
 function driver({ topology, target }: Circuit, bottom: number): Shape[] {
   const [left, top, foot] = [2, TOP - 14, bottom + 14];
-  const pins = topology === 'symmetric' ? { TX1: TOP, GND: GROUND, TX2: bottom } : { TX: TOP, GND: GROUND };
+  const pins: Record<string, number> =
+    topology === 'symmetric' ? { TX1: TOP, GND: GROUND, TX2: bottom } : { TX: TOP, GND: GROUND };
   const corners = [
     { x: left, y: top },
     { x: X.driver, y: top },
