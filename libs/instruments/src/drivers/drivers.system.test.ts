@@ -91,7 +91,7 @@ describe.each(FAMILIES)('%s', (model) => {
           code: 'cancelled',
         });
         emulator.pointTime = 0;
-        emulator.attach('load');
+        emulator.attach('short');
         const { sweep } = await sweepOn(emulator);
         const again = await sweepOn(emulator);
         expect(sweep.re[50] / again.sweep.re[50]).toBeCloseTo(1, 3);
