@@ -6,6 +6,7 @@ interface Benchmark {
 
 const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   // One line for each, such as: name: () => import('./name.bench'),
+  start: () => import('./start.bench'),
   files: () => import('./files.bench'),
   pipeline: () => import('./pipeline.bench'),
   memory: async () => ({ run: (await import('./pipeline.bench')).runMemory }),
