@@ -21,13 +21,14 @@ class Session implements DatabaseConnection {
   private readonly client: postgres.Sql;
   private lost = false;
   private queries = 0;
+  private abandonQuery?: (error: Error) => void;
 
   constructor(url: string, options: ClientOptions) {
     this.client = postgres(url, {
       ...options,
       max: 1,
       max_lifetime: null,
-      onclose: () => (this.lost = true),
+      onclose: () => void this.close(),
     });
   }
 
@@ -38,7 +39,14 @@ class Session implements DatabaseConnection {
   async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
     if (this.lost) throw connectionClosed();
     this.queries += 1;
-    const result = await this.client.unsafe(sql, [...parameters] as never[], { prepare: true });
+    const result = await new Promise<postgres.RowList<postgres.Row[]>>((resolve, reject) => {
+      this.abandonQuery = reject;
+      this.client.unsafe(sql, [...parameters] as never[], { prepare: true }).then(resolve, (error: Error) => {
+        reject(error);
+        // postgres.js never answers a query that it is given while a failed connection is closing.
+        if (!(error instanceof postgres.PostgresError) || error.severity !== 'ERROR') void this.close();
+      });
+    });
     const changes = ['INSERT', 'UPDATE', 'DELETE'].includes(result.command);
     return { rows: [...result] as Row[], ...(changes && { numAffectedRows: BigInt(result.count) }) };
   }
@@ -49,6 +57,8 @@ class Session implements DatabaseConnection {
 
   close(): Promise<void> {
     this.lost = true;
+    // A turn later, so that a query which has an error of its own reports that.
+    setImmediate(() => this.abandonQuery?.(connectionClosed()));
     return this.client.end({ timeout: 0 });
   }
 }
