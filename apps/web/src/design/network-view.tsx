@@ -2,7 +2,7 @@ import type { AnalysisResult, AnalysisSettings, Match, StockPart } from '@coilbe
 import { PART_NAMES, partLabel } from '@coilbench/drawing';
 import { formatNominal } from '@coilbench/units';
 import type { ReactElement, ReactNode } from 'react';
-import { PartsList, Schematic } from '../network';
+import { gradeOf, PartsList, Schematic } from '../network';
 import {
   Facts,
   Figure,
@@ -23,16 +23,13 @@ export interface Designed {
   settings: AnalysisSettings;
 }
 
-/** At this many dB, 99 % of the power goes into the antenna. */
-const GOOD_RETURN_LOSS = 20;
-
 /** The network of a coil: what to solder, and what to expect of it. `children` come after the predicted curves. */
 export function NetworkView({ children, ...designed }: Designed & { children?: ReactNode }): ReactElement {
   const { result, match } = designed;
   return (
     <>
       <div className="columns wide">
-        <Panel title="Schematic">
+        <Panel title="Schematic and predicted match">
           <Schematic match={match} coil={result.antenna} />
           <Prediction match={match} />
         </Panel>
@@ -52,15 +49,10 @@ export function NetworkView({ children, ...designed }: Designed & { children?: R
 
 function Prediction({ match }: { match: Match }): ReactElement {
   const { returnLoss, impedance, q } = match.stock.predicted;
-  const isGood = returnLoss >= GOOD_RETURN_LOSS;
+  const { tone, word } = gradeOf(returnLoss);
   return (
     <Figures>
-      <Figure
-        label="Return loss"
-        value={formatReturnLoss(returnLoss)}
-        tone={isGood ? 'good' : 'warn'}
-        note={isGood ? 'predicted: good' : 'predicted: poor'}
-      />
+      <Figure label="Return loss" value={formatReturnLoss(returnLoss)} tone={tone} note={word} />
       <Figure
         label="The driver sees"
         value={formatImpedance(impedance)}

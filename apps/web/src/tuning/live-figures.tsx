@@ -1,26 +1,12 @@
 import type { LiveFrame } from '@coilbench/api';
 import { formatNominal } from '@coilbench/units';
 import type { ReactElement } from 'react';
-import {
-  Figure,
-  Figures,
-  formatChange,
-  formatImpedance,
-  formatReturnLoss,
-  formatValue,
-  type Tone,
-} from '../ui';
-
-/** At 20 dB, 1 % of the power comes back; at 10 dB, 10 %. */
-const GRADES: [leastReturnLoss: number, tone: Tone, word: string][] = [
-  [20, 'good', 'well matched'],
-  [10, 'warn', 'nearly matched'],
-  [-Infinity, 'bad', 'not matched'],
-];
+import { gradeOf } from '../network';
+import { Figure, Figures, formatChange, formatImpedance, formatReturnLoss, formatValue } from '../ui';
 
 export function LiveFigures({ frame, target }: { frame?: LiveFrame; target: number }): ReactElement {
   const { resonance, carrier, frequency = NaN, kind } = frame ?? {};
-  const [, tone, word] = GRADES.find(([least]) => carrier && carrier.returnLoss >= least) ?? [];
+  const { tone, word } = carrier ? gradeOf(carrier.returnLoss) : {};
   const atCarrier = frame ? `At ${formatNominal(frequency, 'Hz')}` : 'At the carrier';
   return (
     <Figures large>
