@@ -34,7 +34,7 @@ export function Figure({ label, value, note, tone = 'neutral' }: FigureProps): R
 
 /** Names beside their values. An entry without a value is left out. */
 export function Facts({ facts }: { facts: Record<string, ReactNode> }): ReactElement {
-  const given = Object.entries(facts).filter(([, value]) => value || value === 0);
+  const given = Object.entries(facts).filter(([, value]) => Boolean(value) || value === 0);
   return (
     <dl className="facts">
       {given.map(([name, value]) => (
