@@ -14,7 +14,7 @@ import { printTable } from './table';
 const POINTS = [201, 100_001];
 const REPEATS = 5;
 /** The exported project holds half of these. */
-const STORED_RESULTS = [100_000, 400_000];
+const STORED_RESULTS = [40_000, 200_000];
 const LINE_FEED = 10;
 
 export function run(): Promise<void> {
@@ -55,7 +55,6 @@ async function timeReports(client: ApiClient): Promise<void> {
 
 async function timeExports(system: BenchSystem, client: ApiClient): Promise<void> {
   const database = new Database(system.databaseUrl);
-  const baseline = postgres(system.databaseUrl);
   const rows = [];
   try {
     const id = await foundProjects(client);
@@ -66,7 +65,10 @@ async function timeExports(system: BenchSystem, client: ApiClient): Promise<void
         return body as unknown as AsyncIterable<Uint8Array>;
       });
       const copy = `copy (select * from measurements where project_id = '${id}' order by measured_at) to stdout csv header`;
+      // A second COPY on the same postgres.js connection can hang.
+      const baseline = postgres(system.databaseUrl);
       const bare = await drain(system, () => baseline.unsafe(copy).readable());
+      await baseline.end({ timeout: 0 });
       strictEqual(own.lines, bare.lines);
       rows.push({
         Rows: String(own.lines - 1),
@@ -76,7 +78,7 @@ async function timeExports(system: BenchSystem, client: ApiClient): Promise<void
       });
     }
   } finally {
-    await Promise.all([database.destroy(), baseline.end()]);
+    await database.destroy();
   }
   printTable(
     "A project's simulated results as streamed CSV, beside the database's own export of the rows.",
