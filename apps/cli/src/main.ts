@@ -1,5 +1,6 @@
 import { codeOf, messageOf } from '@coilbench/problem';
 import { Command, CommanderError } from 'commander';
+// eslint-disable-next-line @nx/enforce-module-boundaries -- the workspace has one version, in its root package
 import { version } from '../../../package.json';
 import { addAccessCommands } from './commands/access';
 import { addFileCommands } from './commands/files';

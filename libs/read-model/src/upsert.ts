@@ -25,7 +25,9 @@ export async function upsertRows<Name extends ProjectedTable>(
   const table = sql.raw(`"${snakeCase(name)}"`);
   const columns = sql.raw(names.map((column) => `"${column}"`).join());
   const assignments = sql.raw(names.map((column) => `"${column}" = excluded."${column}"`).join());
-  const [direction, beats] = (keep === 'earliest' ? ['asc', '<'] : ['desc', '>']).map(sql.raw);
+  const [direction, beats] = (keep === 'earliest' ? ['asc', '<'] : ['desc', '>']).map((word) =>
+    sql.raw(word),
+  );
   await sql`
     insert into ${table} (${columns})
     select distinct on (id) ${columns} from jsonb_populate_recordset(null::${table}, ${records})

@@ -23,7 +23,7 @@ function selectCalibrations(database: Queryable): SelectQueryBuilder<Tables, 'ca
       'createdBy',
     ])
     .select([sql<string>`coalesce(labels.name, calibrations.name)`.as('name'), ...labelColumns])
-    .where('error', 'is', null) as SelectQueryBuilder<Tables, 'calibrations', Calibration>;
+    .where('error', 'is', null);
 }
 
 export function listCalibrations(

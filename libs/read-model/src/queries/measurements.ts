@@ -50,7 +50,7 @@ function selectMeasurements(database: Queryable): MeasurementQuery {
       'labels.name',
       'sampleLabels.name as sampleName',
       ...labelColumns,
-    ]) as unknown as MeasurementQuery;
+    ]);
 }
 
 function measurementOfRow(row: Row, result: Selectable<ResultTable> | undefined): Measurement {

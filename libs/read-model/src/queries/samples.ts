@@ -16,7 +16,7 @@ function selectSamples(database: Queryable): SelectQueryBuilder<Tables, 'samples
       sql<string>`coalesce(labels.name, samples.name)`.as('name'),
       sql<number>`(select count(*) from measurements where sample_id = samples.id)`.as('measurements'),
       ...labelColumns,
-    ]) as SelectQueryBuilder<Tables, 'samples', Sample>;
+    ]);
 }
 
 export function listSamples(
