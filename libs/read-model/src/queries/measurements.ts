@@ -46,11 +46,7 @@ function selectMeasurements(database: Queryable): MeasurementQuery {
     .leftJoin('labels', 'labels.id', 'measurements.id')
     .leftJoin('labels as sampleLabels', 'sampleLabels.id', 'measurements.sampleId')
     .selectAll('measurements')
-    .select([
-      'labels.name',
-      'sampleLabels.name as sampleName',
-      ...labelColumns,
-    ]);
+    .select(['labels.name', 'sampleLabels.name as sampleName', ...labelColumns]);
 }
 
 function measurementOfRow(row: Row, result: Selectable<ResultTable> | undefined): Measurement {
