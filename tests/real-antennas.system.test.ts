@@ -21,6 +21,10 @@ describe('a wireless-power coil, with a second one lying near', () => {
     expect(match!.c2).toBeGreaterThan(0);
   });
 
+  test('is not given a resonance when taken for a matched antenna', () => {
+    expect(() => analyse(FILE, { kind: 'matched' })).toThrow(/bare coil/);
+  });
+
   test('gives the same from a tenth of its points, from part of its span, and at its own carrier', () => {
     const sweep = sweepIn(FILE);
     const tenth = selectPoints(

@@ -49,7 +49,7 @@ function findingsOf(survey: Survey, carrier: number, settings: AnalysisSettings)
   }
   const card = kind === 'tag' && candidates.card();
   if (card) return cardFindings(survey, card, carrier);
-  if (kind === 'matched' && (candidates.matched() || wantsAdvice)) {
+  if (kind === 'matched' && (wantsAdvice || (candidates.matched() && !candidates.isCoilWithFarDip()))) {
     const matched = candidates.matched();
     const findings = matchedFindings(survey, matched, carrier, settings);
     const stray = matched && candidates.strayDip(matched.fit);

@@ -87,6 +87,11 @@ export class Candidates {
     return coil && 'coil';
   }
 
+  /** A neighbour's resonance far from the carrier leaves a dip, which a matched antenna's curve would follow. */
+  isCoilWithFarDip(): boolean {
+    return this.dips.length > 0 && !this.dipsNearCarrier() && this.kind() === 'coil';
+  }
+
   /** Why the sweep is not of the wanted kind, or of any. */
   refusal(wanted: SweepKind | undefined): Problem {
     const found = this.kind();
