@@ -178,7 +178,8 @@ test('two measurements on different grids are compared', async () => {
     query: { with: b.id },
   });
   expect(summary.stop).toBeLessThanOrEqual(30e6);
-  expect(Math.max(...decibels.map(Math.abs))).toBeLessThan(0.01);
+  // The finer sweep turns by up to 0.13 rad a step, and a chord lies θ²/8 inside its arc: 0.02 dB.
+  expect(Math.max(...decibels.map(Math.abs))).toBeLessThan(0.02);
   expect(Math.max(...degrees.map(Math.abs))).toBeLessThan(0.1);
 });
 
