@@ -1,3 +1,4 @@
+const { availableParallelism } = require('node:os');
 const { compilerOptions } = require('./tsconfig.base.json');
 const swcOptions = require('./scripts/swc-options.json');
 
@@ -27,6 +28,8 @@ const shared = {
 
 module.exports = {
   testTimeout: 120_000,
+  // Many tests start servers of their own, and wait for them much of the time.
+  maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
   projects: [
     // Needs nothing but Node.
     {

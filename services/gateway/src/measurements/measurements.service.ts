@@ -1,6 +1,6 @@
 import { compareSweeps, warningFields, type AnalysisSettings, type Comparison } from '@coilbench/antenna';
 import type { Measurement } from '@coilbench/api';
-import { EventLog, isOutage } from '@coilbench/event-log';
+import { consumerProgress, EventLog, isOutage } from '@coilbench/event-log';
 import { SweepAcquired, SweepCorrected, type Change, type MeasurementRecord } from '@coilbench/events';
 import { Database, findStoredMeasurement, getMeasurement, locateSweep } from '@coilbench/read-model';
 import { extendPort, type Sweep } from '@coilbench/rf';
@@ -38,7 +38,8 @@ export class Measurements {
 
   /** The measurement with its result, or still pending if that takes too long. */
   async settled(id: string): Promise<Measurement> {
-    return (await this.outcome(id)) ?? getMeasurement(this.database, id);
+    const outcome = (await this.mayExist(id)) ? await this.outcome(id) : undefined;
+    return outcome ?? getMeasurement(this.database, id);
   }
 
   async sweep(id: string, stage: 'raw' | 'corrected', resultId?: string): Promise<Sweep> {
@@ -56,6 +57,14 @@ export class Measurements {
   private async atTerminals(id: string): Promise<{ sweep: Sweep; settings: AnalysisSettings }> {
     const { portExtension = 0, ...settings } = (await getMeasurement(this.database, id)).settings ?? {};
     return { sweep: extendPort(await this.sweep(id, 'corrected'), portExtension), settings };
+  }
+
+  /** A sweep that was just acknowledged has no row yet, but only for as long as reporting is behind. */
+  private async mayExist(id: string): Promise<boolean> {
+    const hasRow = async (): Promise<boolean> => Boolean(await findStoredMeasurement(this.database, id));
+    if (await hasRow()) return true;
+    const consumers = await consumerProgress(this.log);
+    return consumers.some(({ name, lag }) => name.startsWith('reporting-') && lag > 0) || hasRow();
   }
 
   private outcome(id: string): Promise<Measurement | undefined> {
