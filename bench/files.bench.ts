@@ -1,29 +1,22 @@
 import { readSweepFile, writeSweepCsv, writeTouchstone } from '@coilbench/formats';
 import { linearGrid, MAX_SWEEP_POINTS, type Sweep } from '@coilbench/rf';
 import { coilDevice, errorBoxOf, PRESET_COIL, simulateSweep, type Device } from '@coilbench/simulation';
-
 import { readFileSync } from 'node:fs';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { inScratchFolder } from './system';
 import { bestSeconds, milliseconds, runPython } from './timing';
 
 const POINTS = 1200;
 
 interface Peer {
   version: string;
-
   read: number;
   readShort: number;
 }
 
 export async function run(): Promise<void> {
-  const folder = await mkdtemp(join(tmpdir(), 'coilbench-bench-'));
-  try {
-    await besideScikitRf(folder);
-  } finally {
-    await rm(folder, { recursive: true });
-  }
+  await inScratchFolder(besideScikitRf);
   growth();
 }
 

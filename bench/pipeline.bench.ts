@@ -1,6 +1,7 @@
 // From import to stored result, with disk sync on, beside the bare cost of the messages and a row.
 import { Broker, EventLog, STREAM } from '@coilbench/event-log';
 import { SweepAcquired, SweepAnalysed, SweepCorrected } from '@coilbench/events';
+import { median, quantile } from '@coilbench/numerics';
 import { setTimeout as sleep } from 'node:timers/promises';
 import postgres from 'postgres';
 import { withBaseline } from './pipeline/baseline';
@@ -98,8 +99,7 @@ async function speedOf(path: Path): Promise<Speed> {
     await path.complete();
     times.push(performance.now() - start);
   });
-  times.sort((a, b) => a - b);
-  return { perSecond, median: times[SINGLES / 2], p95: times[0.95 * SINGLES] };
+  return { perSecond, median: median(times), p95: quantile(times, 0.95) };
 }
 
 function messageSizes(log: EventLog): Promise<number[]> {
