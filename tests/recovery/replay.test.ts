@@ -1,8 +1,11 @@
 import { routes } from '@coilbench/api';
 import { startEmbeddedServers } from '@coilbench/embedded';
+import { STREAM } from '@coilbench/event-log';
 import { SweepAcquired } from '@coilbench/events';
 import { sql } from 'kysely';
+import { nanos } from 'nats';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { drained, tableContents, withStores } from '../testing/stores';
 import { eventually, removeFolder, runCoilbench, scratchFolder, startSystem } from '../testing/system';
 import { importCoil, makeHistory } from './history';
@@ -38,12 +41,19 @@ test("an event that comes again after the broker's duplicate window changes noth
   const { measurements, results } = await tableContents(system);
   await withStores(system, async ({ log }) => {
     const { subject, data } = (await log.stored({ last_by_subj: SweepAcquired.subject }))!;
-    const stream = await (await log.manager).streams.update('COILBENCH', { duplicate_window: 100e6 });
-    await new Promise((resolve) => setTimeout(resolve, 1000));
+    const { streams } = await log.manager;
+    const before = await streams.info(STREAM);
+    const added = async () => (await streams.info(STREAM)).state.messages - before.state.messages;
+    // NATS sweeps out old ids as soon as the window changes, at times still by the former window.
+    // After two changes, the former one is short too.
+    for (const ms of [101, 100]) await streams.update(STREAM, { duplicate_window: nanos(ms) });
+    await sleep(1000);
     await log.client.publish(subject, data);
+    // The sweep, its correction and its result.
+    await eventually(async () => expect(await added()).toBe(3));
     await drained(system);
-    const { state } = await (await log.manager).streams.info('COILBENCH');
-    expect(state.messages - stream.state.messages).toBe(3);
+    expect(await added()).toBe(3);
+    await streams.update(STREAM, { duplicate_window: before.config.duplicate_window });
   });
   expect(await tableContents(system)).toMatchObject({ measurements, results });
 });
