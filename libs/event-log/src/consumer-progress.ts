@@ -19,11 +19,17 @@ export interface ConsumerProgress extends ConsumerPosition {
   active: boolean;
 }
 
-export async function consumerProgress(log: EventLog): Promise<ConsumerProgress[]> {
+/** `<service>-<event type>`, which replicas of the service share. */
+export function consumerName(service: string, subject: string): string {
+  return `${service}-${subject.split('.').at(-2)}`;
+}
+
+/** Of every consumer, or of those of one service. */
+export async function consumerProgress(log: EventLog, service?: string): Promise<ConsumerProgress[]> {
   const progress: ConsumerProgress[] = [];
   for await (const info of (await log.manager).consumers.list(STREAM)) {
     const { durable_name: name, filter_subject: subject, opt_start_seq: start = 1 } = info.config;
-    if (!name || !subject) continue;
+    if (!name || !subject || (service && name !== consumerName(service, subject))) continue;
     const handled = Math.max(info.ack_floor.stream_seq, start - 1);
     progress.push({
       name,

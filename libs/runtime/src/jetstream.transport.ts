@@ -1,4 +1,4 @@
-import { DurableConsumer, type Unsubscribe } from '@coilbench/event-log';
+import { consumerName, DurableConsumer, type Unsubscribe } from '@coilbench/event-log';
 import { retryParkedCommand, type Logged } from '@coilbench/events';
 import { messageOf } from '@coilbench/problem';
 import { Server, type CustomTransportStrategy, type MessageHandler } from '@nestjs/microservices';
@@ -9,8 +9,8 @@ import type { Runtime } from './runtime.module';
 const DEFAULT_CONCURRENCY = 32;
 
 /**
- * Nest's own NATS transport has no JetStream. Here each `@EventPattern` becomes a durable consumer named
- * `<service>-<event type>`, and each `@MessagePattern` answers a command over plain NATS.
+ * Nest's own NATS transport has no JetStream. Here each `@EventPattern` becomes a durable consumer,
+ * and each `@MessagePattern` answers a command over plain NATS.
  */
 export class JetStreamTransport extends Server implements CustomTransportStrategy {
   private readonly consumers: DurableConsumer[] = [];
@@ -52,7 +52,7 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
 
   private async consume(subject: string, first: MessageHandler): Promise<void> {
     const { log, broker, logger } = this.runtime;
-    const name = `${this.service}-${subject.split('.').at(-2)}`;
+    const name = consumerName(this.service, subject);
     const consumer = new DurableConsumer(log, {
       name,
       subject,

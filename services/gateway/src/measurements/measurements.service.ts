@@ -38,7 +38,9 @@ export class Measurements {
 
   /** The measurement with its result, or still pending if that takes too long. */
   async settled(id: string): Promise<Measurement> {
-    const outcome = (await this.mayExist(id)) ? await this.outcome(id) : undefined;
+    const stored = (await findStoredMeasurement(this.database, id))?.measurement;
+    if (stored && stored.status !== 'pending') return stored;
+    const outcome = stored || (await this.mayAppear(id)) ? await this.outcome(id) : undefined;
     return outcome ?? getMeasurement(this.database, id);
   }
 
@@ -60,11 +62,9 @@ export class Measurements {
   }
 
   /** A sweep that was just acknowledged has no row yet, but only for as long as reporting is behind. */
-  private async mayExist(id: string): Promise<boolean> {
-    const hasRow = async (): Promise<boolean> => Boolean(await findStoredMeasurement(this.database, id));
-    if (await hasRow()) return true;
-    const consumers = await consumerProgress(this.log);
-    return consumers.some(({ name, lag }) => name.startsWith('reporting-') && lag > 0) || hasRow();
+  private async mayAppear(id: string): Promise<boolean> {
+    const isBehind = (await consumerProgress(this.log, 'reporting')).some(({ lag }) => lag > 0);
+    return isBehind || Boolean(await findStoredMeasurement(this.database, id));
   }
 
   private outcome(id: string): Promise<Measurement | undefined> {

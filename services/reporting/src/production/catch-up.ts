@@ -1,4 +1,4 @@
-import { EventLog, STREAM } from '@coilbench/event-log';
+import { consumerProgress, EventLog, STREAM } from '@coilbench/event-log';
 import { Injectable } from '@nestjs/common';
 import { PROJECTED_SUBJECTS } from '../projection/projections';
 
@@ -13,15 +13,10 @@ export class CatchUp {
   /** Whether all that was in the log when the service started has been projected. */
   async isDone(): Promise<boolean> {
     if (this.done) return true;
-    const manager = await this.log.manager;
-    this.backlogEnd ??= (await manager.streams.info(STREAM)).state.last_seq;
-    const waitingFor = new Set(PROJECTED_SUBJECTS);
-    for await (const { name, config, num_pending, num_ack_pending, ack_floor } of manager.consumers.list(
-      STREAM,
-    )) {
-      const past = num_pending + num_ack_pending === 0 || ack_floor.stream_seq >= this.backlogEnd;
-      if (past && name.startsWith('reporting-')) waitingFor.delete(config.filter_subject ?? '');
-    }
-    return (this.done = waitingFor.size === 0);
+    const end = (this.backlogEnd ??= (await (await this.log.manager).streams.info(STREAM)).state.last_seq);
+    const past = (await consumerProgress(this.log, 'reporting'))
+      .filter(({ lag, handled }) => lag === 0 || handled >= end)
+      .map(({ subject }) => subject);
+    return (this.done = PROJECTED_SUBJECTS.every((subject) => past.includes(subject)));
   }
 }

@@ -19,7 +19,7 @@ export async function refuseForeignDatabase(database: Queryable, log: EventLog):
 /** A database that was lost or put back to an older state gets the whole log again. Tells whether it needed that. */
 export async function rewindIfBehind(database: Queryable, log: EventLog): Promise<boolean> {
   // Consumers first: what they have acknowledged by now was committed before the database is read.
-  const own = (await consumerProgress(log)).filter(({ name }) => name.startsWith('reporting-'));
+  const own = await consumerProgress(log, 'reporting');
   const sequence = (await readLogPosition(database))?.sequence ?? 0;
   const behind = (
     await Promise.all(own.map((consumer) => hasHandledBeyond(log, consumer, sequence)))
