@@ -62,7 +62,7 @@ function coilRows(antenna: Antenna): Row[] {
     row('Capacitance', 'capacitance', 'F'),
     row('Self-resonance', 'selfResonance', 'Hz'),
     ['Q', formatFixed(antenna.q, 1), plusMinus(uncertainty?.q)],
-    ['Impedance', formatImpedance(antenna.impedance)],
+    ['Impedance', formatFineImpedance(antenna.impedance)],
   ];
 }
 
@@ -148,9 +148,10 @@ function formatPrediction(prediction: Prediction): string {
 }
 
 function formatMatch({ impedance, returnLoss }: Omit<Prediction, 'q'>): string {
-  return `${formatImpedance(impedance)}, return loss ${formatFixed(returnLoss, 1, 'dB')}`;
+  return `${formatFineImpedance(impedance)}, return loss ${formatFixed(returnLoss, 1, 'dB')}`;
 }
 
-function formatImpedance({ re, im }: Complex): string {
+/** To two decimals, which a coil's ohm or two of resistance needs beside its reactance. */
+function formatFineImpedance({ re, im }: Complex): string {
   return `${formatFixed(re, 2)} ${im < 0 ? '−' : '+'} j${formatFixed(Math.abs(im), 2)} Ω`;
 }

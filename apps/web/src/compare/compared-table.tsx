@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
 import { Swatch } from '../charts';
 import { VerdictBadge } from '../result';
-import { describeSource, titleOf } from '../result/result-context';
+import { sourceName, titleOf } from '../result/result-context';
 import { KIND_LABELS } from '../settings';
 import { Button, formatTime, IconButton, Loading, SimulatedBadge, Table, type Column } from '../ui';
 import { letterOf } from './overlays';
@@ -30,7 +30,7 @@ export function ComparedTable({ ids, readings, onChange }: Props): ReactElement 
     },
     { title: 'Measurement', cell: (place) => nameOf(readings[place]) },
     { title: 'Kind', cell: (place) => mapped(measurementAt(place)?.kind, (kind) => KIND_LABELS[kind]) },
-    { title: 'From', optional: true, cell: (place) => mapped(measurementAt(place), describeSource) },
+    { title: 'From', optional: true, cell: (place) => mapped(measurementAt(place), sourceName) },
     { title: 'Measured', cell: (place) => formatTime(measurementAt(place)?.measuredAt) },
     {
       title: 'Actions',

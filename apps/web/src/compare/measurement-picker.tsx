@@ -1,7 +1,7 @@
 import { routes, type Measurement } from '@coilbench/api';
 import { useState, type ReactElement } from 'react';
 import { usePaged } from '../api';
-import { describeSource, titleOf } from '../result/result-context';
+import { sourceName, titleOf } from '../result/result-context';
 import { KIND_LABELS } from '../settings';
 import {
   Button,
@@ -43,7 +43,7 @@ export function MeasurementPicker({ ids, onChange, onClose }: Props): ReactEleme
       },
     },
     { title: 'Kind', cell: ({ kind }) => (kind ? KIND_LABELS[kind] : 'No result') },
-    { title: 'From', optional: true, cell: describeSource },
+    { title: 'From', optional: true, cell: sourceName },
     { title: 'Measured', cell: ({ measuredAt }) => formatTime(measuredAt) },
   ];
   return (

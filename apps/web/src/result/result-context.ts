@@ -16,6 +16,6 @@ export interface ResultContext extends MeasurementContext {
 
 export const titleOf = ({ name, sample }: Measurement): string => name ?? sample;
 
-export function describeSource({ source }: Measurement): string {
+export function sourceName({ source }: Measurement): string {
   return source.kind === 'file' ? source.fileName : source.model;
 }

@@ -3,7 +3,7 @@ import type { ComponentProps } from 'react';
 import { MeasurementDetailsButton } from '../library/measurement-details';
 import { KIND_LABELS } from '../settings';
 import { Badge, formatTime, LinkButton, SimulatedBadge, type Page } from '../ui';
-import { describeSource, titleOf, type MeasurementContext } from './result-context';
+import { sourceName, titleOf, type MeasurementContext } from './result-context';
 import { VerdictBadge } from './verdict';
 
 /** The top of a measurement's page. */
@@ -15,7 +15,7 @@ export function headOf(
   const facts = [
     kind && KIND_LABELS[kind],
     formatTime(measuredAt),
-    describeSource(measurement),
+    sourceName(measurement),
     points > 0 && `${points} points`,
     serial && `serial ${serial}`,
     lot && `lot ${lot}`,

@@ -1,8 +1,8 @@
 import { routes } from '@coilbench/api';
-import { sameBands, STANDARDS, type Standard } from '@coilbench/rf';
+import { describeSpans, sameBands, STANDARDS, type Standard } from '@coilbench/rf';
 import { useState, type ReactElement } from 'react';
 import { useApi, useSweepTask } from '../../api';
-import { BusyNotice, describeSpans, type Bench } from '../../instruments';
+import { BusyNotice, type Bench } from '../../instruments';
 import { Disclosure, Panel, SweepProgress, Warnings } from '../../ui';
 import { BandsEditor } from './bands-editor';
 import { SaveForm } from './save-form';

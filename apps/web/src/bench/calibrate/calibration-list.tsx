@@ -1,8 +1,8 @@
 import { routes, type Calibration } from '@coilbench/api';
+import { describeSpans } from '@coilbench/rf';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
 import { usePaged } from '../../api';
-import { describeSpans } from '../../instruments';
 import { Button, formatTime, Loaded, SimulatedBadge } from '../../ui';
 
 const PAGE_SIZE = 5;

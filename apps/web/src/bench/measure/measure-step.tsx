@@ -1,10 +1,10 @@
 import { routes, type Measurement } from '@coilbench/api';
+import { describeSpans } from '@coilbench/rf';
 import { useState, type ReactElement } from 'react';
 import { useRefusal, useSweepTask } from '../../api';
 import {
   AttachmentField,
   BusyNotice,
-  describeSpans,
   DestinationFields,
   useDestination,
   Wiring,
