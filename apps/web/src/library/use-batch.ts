@@ -1,7 +1,7 @@
 import type { Measurement } from '@coilbench/api';
-import { messageOf } from '@coilbench/problem';
 import { useEffect, useRef, useState } from 'react';
 import { queryClient } from '../api';
+import { readRefusal } from './import/read-refusal';
 
 /** What became of one item: its measurement, or why the request was refused. */
 export type Outcome<Item> = { item: Item } & ({ measurement: Measurement } | { refusal: string });
@@ -30,7 +30,7 @@ export function useBatch<Item>(): Batch<Item> {
       if (!isShown.current) break;
       const outcome = await send(item).then(
         (measurement) => ({ item, measurement }),
-        (error: unknown) => ({ item, refusal: messageOf(error) }),
+        (error: unknown) => ({ item, refusal: readRefusal(error) }),
       );
       setOutcomes((earlier) => [...earlier, outcome]);
     }

@@ -150,7 +150,7 @@ function headerWarnings(document: TouchstoneDocument, encoding: Encoding, option
   if (!document.options && !(options.columns && options.frequencyUnit)) {
     warnings.push({
       code: 'no-option-line',
-      message: `The file has no option line, so it was read as "# ${encoding.unit} ${encoding.parameter} ${encoding.format}". If that is wrong, give --frequency-unit and --columns.`,
+      message: `The file has no option line, so it was read as "# ${encoding.unit} ${encoding.parameter} ${encoding.format}". If that is wrong, add such a line above its numbers.`,
     });
   }
   if (rows.strayZeroLine !== undefined) {

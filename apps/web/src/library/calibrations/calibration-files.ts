@@ -1,6 +1,6 @@
 import { toName } from '@coilbench/events';
 import { readSweepFile, writeCalibrationCsv, type ReadOptions } from '@coilbench/formats';
-import { messageOf, Problem } from '@coilbench/problem';
+import { Problem } from '@coilbench/problem';
 import {
   IDEAL_KIT,
   solveErrorTerms,
@@ -10,6 +10,7 @@ import {
   type Sweep,
 } from '@coilbench/rf';
 import { bytesOf } from '../file-bytes';
+import { readRefusal } from '../import/read-refusal';
 
 export const STANDARD_LABELS: Record<Standard, string> = { short: 'Short', open: 'Open', load: 'Load' };
 
@@ -40,7 +41,7 @@ export async function uploadOf(
       warnings.push(...content.warnings.map(({ message }) => `${file.name}: ${message}`));
       return content.sweep;
     } catch (error) {
-      throw new Problem('bad-standard', `${file.name}: ${messageOf(error)}`);
+      throw new Problem('bad-standard', `${file.name}: ${readRefusal(error)}`);
     }
   };
   const standards = {

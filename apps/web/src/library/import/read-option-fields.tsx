@@ -1,6 +1,7 @@
 import { HERTZ_PER_UNIT, readOptionsSchema, type ColumnPair, type ReadOptions } from '@coilbench/formats';
 import type { ReactElement } from 'react';
 import { SelectField } from '../../ui';
+import { READ_OPTION_LABELS } from './read-refusal';
 
 const COLUMN_LABELS: Record<ColumnPair, string> = {
   're-im': 'S11: real, imaginary',
@@ -12,14 +13,13 @@ const COLUMN_LABELS: Record<ColumnPair, string> = {
 };
 
 const FIELDS = [
-  { key: 'port', label: 'Port', choices: { 1: '1 (S11)', 2: '2 (S22)' } },
-  { key: 'columns', label: 'Columns', choices: COLUMN_LABELS },
+  { key: 'port', choices: { 1: '1 (S11)', 2: '2 (S22)' } },
+  { key: 'columns', choices: COLUMN_LABELS },
   {
     key: 'frequencyUnit',
-    label: 'Frequency unit',
     choices: Object.fromEntries(Object.keys(HERTZ_PER_UNIT).map((unit) => [unit, unit])),
   },
-  { key: 'zeroRows', label: 'Rows of zeros', choices: { drop: 'Drop', keep: 'Keep' } },
+  { key: 'zeroRows', choices: { drop: 'Drop', keep: 'Keep' } },
 ] as const;
 
 interface Props {
@@ -29,10 +29,10 @@ interface Props {
 
 /** What a file may fail to say about itself, to stand among `.fields`. */
 export function ReadOptionFields({ value, onChange }: Props): ReactElement[] {
-  return FIELDS.map(({ key, label, choices }) => (
+  return FIELDS.map(({ key, choices }) => (
     <SelectField
       key={key}
-      label={label}
+      label={READ_OPTION_LABELS[key]}
       options={[['', 'Automatic'], ...Object.entries(choices)].map(([value, label]) => ({ value, label }))}
       value={String(value[key] ?? '')}
       onChange={(choice) => onChange(readOptionsSchema.parse({ ...value, [key]: choice || undefined }))}
