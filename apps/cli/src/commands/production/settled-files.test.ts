@@ -1,4 +1,13 @@
-import { appendFileSync, mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  closeSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { SettledFiles } from './settled-files';
@@ -47,3 +56,19 @@ test('files come oldest first, without folders, plans, and empty, hidden or temp
   await files.poll(0);
   expect(await files.poll(60_000)).toEqual([at('b.s1p'), at('a.s1p')]);
 });
+
+(process.platform === 'linux' ? test : test.skip)(
+  'a file waits for as long as its writer holds it open, but not for a reader',
+  async () => {
+    const held = [];
+    files = new SettledFiles(folder, 1000, (path) => held.push(path));
+    const writer = openSync(at('a.s1p'), 'w');
+    writeFileSync(writer, '1 0 0\n');
+    const reader = openSync(at('a.s1p'), 'r');
+    for (const now of [0, 60_000, 120_000]) expect(await files.poll(now)).toEqual([]);
+    expect(held).toEqual([at('a.s1p')]);
+    closeSync(writer);
+    expect(await files.poll(121_000)).toEqual([at('a.s1p')]);
+    closeSync(reader);
+  },
+);

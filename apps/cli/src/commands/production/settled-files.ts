@@ -1,6 +1,7 @@
 import { codeOf } from '@coilbench/problem';
 import { open, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { namesOpenForWriting } from './open-files';
 
 /** Hidden files, and the names that programs use while they write. */
 const TEMPORARY = /^[.~]|(\.(tmp|temp|part|partial|crdownload|swp)|~)$/i;
@@ -17,7 +18,7 @@ const LINE_FEED = 0x0a;
 interface Sighting {
   signature: string;
   since: number;
-  taken: boolean;
+  state: 'resting' | 'held open' | 'taken';
 }
 
 /**
@@ -31,6 +32,8 @@ export class SettledFiles {
   constructor(
     private readonly folder: string,
     private readonly settleMs: number,
+    /** Told once of a file that has rested, but which its writer has not closed. */
+    private readonly onHeldOpen: (path: string) => void = () => {},
   ) {}
 
   /** The files that have settled since the last call, oldest first. One that changes again is given again. */
@@ -40,16 +43,26 @@ export class SettledFiles {
     const names = (await readdir(this.folder)).filter(
       (name) => !TEMPORARY.test(name) && !NO_SWEEP.test(name),
     );
+    let heldOpen: Set<string> | undefined;
     for (const name of names.sort()) {
       const path = join(this.folder, name);
       const info = await stat(path).catch(ignoreVanished);
       if (!info?.isFile() || info.size === 0) continue;
       const signature = `${info.size} ${info.mtimeMs}`;
       const earlier = this.seen.get(name);
-      const sighting = earlier?.signature === signature ? earlier : { signature, since: now, taken: false };
+      const sighting: Sighting =
+        earlier?.signature === signature ? earlier : { signature, since: now, state: 'resting' };
       seen.set(name, sighting);
-      if (sighting.taken || !(await this.hasRested(path, info.size, now - sighting.since))) continue;
-      sighting.taken = true;
+      if (sighting.state === 'taken' || !(await this.hasRested(path, info.size, now - sighting.since)))
+        continue;
+      heldOpen ??= await namesOpenForWriting(this.folder);
+      if (heldOpen.has(name)) {
+        if (sighting.state !== 'held open') this.onHeldOpen(path);
+        // Resting anew spaces out the looks at other programs' files.
+        Object.assign(sighting, { state: 'held open', since: now });
+        continue;
+      }
+      sighting.state = 'taken';
       this.lastSize = info.size;
       settled.push({ path, modified: info.mtimeMs });
     }

@@ -32,7 +32,9 @@ export function addWatchCommand(program: Command): void {
     .option('--json', 'one JSON object per file');
   addImportOptions(command).action(async (folder: string, flags: TestFlags & { settle: number }) => {
     if (flags.settle <= 0) throw new Problem('bad-options', '--settle must be above zero.');
-    const files = new SettledFiles(folder, 1000 * flags.settle);
+    const files = new SettledFiles(folder, 1000 * flags.settle, (path) =>
+      console.error(`Waiting for the program that writes ${harmless(path)} to close it.`),
+    );
     await files.poll().catch((error: unknown) => {
       throw new Problem('cannot-read', `Cannot watch ${folder}: ${messageOf(error)}. Check the path.`);
     });
