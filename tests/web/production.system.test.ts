@@ -122,11 +122,13 @@ describe('a drifting project', () => {
   beforeAll(async () => {
     project = await newProject(PROJECT, SMALLEST_PLAN);
     await project.measure([...resonances.slice(0, 29), 13.9e6], 'A');
+    await (await newProject('Just begun')).measure(resonances.slice(0, 2), 'A');
   });
 
   test('raises an alert on the open overview, which leads to the chart and on to a measurement', async () => {
     const page = await browser.open('/production');
     await see(row(page, PROJECT), 'No drift');
+    await see(row(page, 'Just begun'), 'Too few results');
     await project.measure(resonances.slice(30), 'B');
     await see(page, 'Drifting: Resonance');
     await see(page, '1 open alert');

@@ -1,3 +1,4 @@
+import { MIN_DRIFT_RESULTS } from '@coilbench/production';
 import type { DashboardBuilder } from '@grafana/grafana-foundation-sdk/dashboard';
 import { dashboard, IN_TIME, LABELLED_PROJECT, PERCENT, table, timeSeries } from './parts';
 
@@ -7,7 +8,8 @@ export function overviewDashboard(): DashboardBuilder {
   const projects = table(
     'Projects',
     `select ${LABELLED_PROJECT} as "Project", results as "Results", yield as "Yield", last_measured_at as "Last measured",
-      case when drifting then 'drifting' else 'steady' end as "State", open_alerts as "Open alerts", project_id::text as id
+      case when drifting then 'drifting' when results < ${MIN_DRIFT_RESULTS} then 'too few results' else 'steady' end as "State",
+      open_alerts as "Open alerts", project_id::text as id
     from dashboard_projects order by open_alerts desc, project`,
   )
     .overrideByName('Yield', PERCENT)

@@ -19,4 +19,4 @@ export {
   type Baseline,
 } from './statistics/control-chart';
 export { describeDrift } from './statistics/describe-drift';
-export { DRIFT_WINDOW, driftSchema, findDrift, type Drift } from './statistics/drift';
+export { DRIFT_WINDOW, driftSchema, findDrift, MIN_DRIFT_RESULTS, type Drift } from './statistics/drift';

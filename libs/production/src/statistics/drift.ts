@@ -37,7 +37,6 @@ export function findDrift(values: readonly number[], baseline: Baseline | null):
   if (values.length < MIN_DRIFT_RESULTS) return null;
   const suspected = findAmong(values, steadyIndices(values), baseline);
   if (!suspected) return null;
-  if (!suspected) return null;
   // Where single values often stray as far as this, as with a skewed or two-humped scatter, a few of them
   // in a row are chance. So the drift must also stand out with the strays of its own size put back.
   const wider = steadyIndices(values, LIKE_SIZE * Math.abs(suspected.shift));

@@ -1,5 +1,5 @@
 import { routes, type ProjectOverview } from '@coilbench/api';
-import { metricLabel } from '@coilbench/production';
+import { metricLabel, MIN_DRIFT_RESULTS } from '@coilbench/production';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { usePaged } from '../../api';
@@ -93,13 +93,18 @@ function State({ project: { count, drifting, openAlerts } }: { project: ProjectO
       {drifting.length > 0 ? (
         <Badge tone="warn">Drifting: {drifting.map(metricLabel).join(', ')}</Badge>
       ) : (
-        <span className="muted nowrap">{count > 0 ? 'No drift' : 'No results'}</span>
+        <span className="muted nowrap">{withoutDrift(count)}</span>
       )}
       {openAlerts > 0 && (
         <Badge tone="bad">{openAlerts === 1 ? '1 open alert' : `${openAlerts} open alerts`}</Badge>
       )}
     </div>
   );
+}
+
+function withoutDrift(count: number): string {
+  if (count === 0) return 'No results';
+  return count < MIN_DRIFT_RESULTS ? 'Too few results' : 'No drift';
 }
 
 function NoProjects({ search }: { search: string }): ReactElement {
