@@ -1,12 +1,12 @@
 import uPlot from 'uplot';
 import { canvasColour, canvasFont } from './canvas';
+import { drawMarks } from './draw-marks';
 import { logTicks } from './log-ticks';
 import {
   boundedRange,
   lineWidthOf,
   tickOf,
   type Axis,
-  type Mark,
   type PlotModel,
   type Range,
   type Series,
@@ -62,7 +62,7 @@ export function optionsOf(view: () => PlotView): Omit<uPlot.Options, 'width' | '
     axes: [axisOf('x', view), ...sides.map((side) => axisOf(side, view))],
     series: [{}, ...series.map(seriesOf)],
     hooks: {
-      draw: [(plot) => view().marks?.forEach((mark) => drawMark(plot, mark))],
+      draw: [(plot) => drawMarks(plot, view().marks ?? [])],
       setCursor: [
         (plot) => view().onHover(plot.cursor.left! >= 0 ? plot.posToVal(plot.cursor.left!, 'x') : undefined),
       ],
@@ -147,25 +147,4 @@ function seriesOf({ side = 'left', colour, style = 'line' }: Series): uPlot.Seri
     return { ...base, fill: stroke, width: 0, paths: uPlot.paths.bars!({ size: [0.85] }) };
   if (style === 'points') return { ...base, paths: () => null };
   return { ...base, dash: style === 'dashed' ? [6, 4] : undefined };
-}
-
-function drawMark(plot: uPlot, { axis, value, label, colour = 'muted' }: Mark): void {
-  const { ctx: context, bbox: box } = plot;
-  const at = Math.round(plot.valToPos(value, axis, true)) + 0.5;
-  const [from, length] = axis === 'x' ? [box.left, box.width] : [box.top, box.height];
-  if (!(at >= from && at <= from + length + 1)) return;
-  const pixel = uPlot.pxRatio;
-  context.save();
-  context.strokeStyle = context.fillStyle = canvasColour(colour);
-  context.lineWidth = pixel;
-  context.setLineDash([3 * pixel, 3 * pixel]);
-  context.stroke(
-    new Path2D(axis === 'x' ? `M${at} ${box.top}v${box.height}` : `M${box.left} ${at}h${box.width}`),
-  );
-  context.font = canvasFont(10.5 * pixel);
-  context.textBaseline = 'bottom';
-  context.textAlign = axis === 'x' ? 'center' : 'right';
-  if (axis === 'x') context.fillText(label, at, box.top - pixel);
-  else context.fillText(label, box.left + box.width - 3 * pixel, at - pixel);
-  context.restore();
 }

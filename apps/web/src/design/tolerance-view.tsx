@@ -31,7 +31,7 @@ const FIELDS = {
   inductors: { label: 'Inductors ±', unit: '%' },
   resistors: { label: 'Resistors ±', unit: '%' },
   coil: { label: "Coil's L ±", unit: '%' },
-  minReturnLoss: { label: 'A board passes at', unit: 'dB' },
+  minReturnLoss: { label: 'Passes from', unit: 'dB' },
   trials: { label: 'Boards computed', unit: '' },
 } satisfies Partial<Record<keyof YieldOptions, object>>;
 const DISTRIBUTIONS = [
