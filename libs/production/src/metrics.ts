@@ -21,7 +21,7 @@ export const METRICS: Readonly<Record<string, MetricInfo>> = {
   'resonance.frequency': { label: 'Resonance', unit: 'Hz', kinds: RESONANT, watched: true },
   'resonance.unloadedQ': { label: 'Unloaded Q', unit: '', kinds: RESONANT, watched: true },
   'resonance.loadedQ': { label: 'Loaded Q', unit: '', kinds: RESONANT },
-  'resonance.bandwidthQ': { label: 'Bandwidth Q', unit: '', kinds: RESONANT },
+  'resonance.bandwidthQ': { label: 'Classic f/B', unit: '', kinds: RESONANT },
   'resonance.returnLoss': { label: 'Best return loss', unit: 'dB', kinds: RESONANT },
   'carrier.returnLoss': { label: 'Return loss at the carrier', unit: 'dB', kinds: MATCHED },
   'carrier.impedance.re': { label: 'Resistance at the carrier', unit: 'Ω', kinds: MATCHED },

@@ -2,6 +2,9 @@ import { formatNominal } from '@coilbench/units';
 import type { Advice, StockPart } from '../../schema/result';
 import type { Goal } from '../goal';
 
+/** In dB. A deeper match depends on less than a sweep can resolve. */
+const DEEPEST_PROMISE = 40;
+
 const farads = (value: number): string => formatNominal(value, 'F', 4);
 
 /** The advice in a sentence or two. */
@@ -10,12 +13,16 @@ export function summaryOf(advice: Omit<Advice, 'summary'>, { legs }: Goal): stri
   const now = `${returnLossNow.toFixed(1)} dB`;
   const changes = [changeOf('C1', from.c1, stock.c1), changeOf('C2', from.c2, stock.c2)].filter(Boolean);
   if (changes.length === 0) return `Leave C1 and C2 as they are: no stock change is worth making at ${now}.`;
+  const after =
+    predicted.returnLoss > DEEPEST_PROMISE
+      ? `${DEEPEST_PROMISE} dB or more`
+      : `about ${predicted.returnLoss.toFixed(0)} dB`;
   const where = legs > 1 ? ', in both legs' : '';
   const takesOff = (['c1', 'c2'] as const).some((key) => stock[key].parts[0] !== from[key]);
   const caution = takesOff
     ? ' A new part brings its own tolerance: keep the larger of a pair, or use 1 % parts.'
     : '';
-  return `Change ${changes.join(', ')}${where}. The return loss should go from ${now} to about ${Math.min(predicted.returnLoss, 40).toFixed(0)} dB.${caution}`;
+  return `Change ${changes.join(', ')}${where}. The return loss should go from ${now} to ${after}.${caution}`;
 }
 
 function changeOf(name: string, from: number, { value, parts }: StockPart): string {
