@@ -64,7 +64,11 @@ test('a creep opens one alert, shows in the overview and the chart, and reaches 
     alert: open[0],
     text: expect.stringMatching(/^Line ‹1›, Main: Resonance has \w+ up/),
   });
-  expect(await overview()).toMatchObject({ drifting: ['resonance.frequency'], openAlerts: 1 });
+  expect(await overview()).toMatchObject({
+    drifting: ['resonance.frequency'],
+    openAlerts: 1,
+    latest: { simulated: false },
+  });
   const { points, baseline, drift } = await chart();
   expect(points.map(({ sample }) => sample)).toEqual(lot.map((_, i) => `${i + 1}.s1p`));
   expect(baseline!.sigma / SIGMA).toBeCloseTo(1, 0);
@@ -116,4 +120,5 @@ test('a step that comes with a new calibration is marked as such, to tell the be
     { name: 'Demo: wrong', firstUsedAt: points[20].measuredAt },
   ]);
   expect(drift).toMatchObject({ pattern: 'step', since: points[20].measuredAt, calibrationChanged: true });
+  expect(points.every(({ simulated }) => simulated)).toBe(true);
 });

@@ -1,17 +1,20 @@
 import type { Measurement } from '@coilbench/api';
 import { Link } from 'react-router';
 import { VerdictBadge } from '../result';
-import { formatTime, type Column } from '../ui';
+import { formatTime, SimulatedBadge, type Column } from '../ui';
 import { measurementAddress } from './addresses';
 
 /** A measurement as a line of a test record. */
 export const TESTED_COLUMNS: Column<Measurement>[] = [
   {
     title: 'Serial',
-    cell: ({ id, serial, sample }) => (
-      <Link className="nowrap" to={measurementAddress(id)}>
-        {serial ?? sample}
-      </Link>
+    cell: ({ id, serial, sample, simulated }) => (
+      <div className="row">
+        <Link className="nowrap" to={measurementAddress(id)}>
+          {serial ?? sample}
+        </Link>
+        <SimulatedBadge simulated={simulated} />
+      </div>
     ),
   },
   { title: 'Verdict', cell: ({ verdict }) => <VerdictBadge verdict={verdict} /> },

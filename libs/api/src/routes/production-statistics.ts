@@ -96,6 +96,7 @@ const chartPointSchema = z.object({
   lot: z.string().nullable(),
   station: z.string().nullable(),
   verdict: verdictSchema.nullable(),
+  simulated: z.boolean(),
 });
 export type ChartPoint = z.infer<typeof chartPointSchema>;
 
@@ -128,7 +129,13 @@ const trendSchema = z.object({
 });
 export type Trend = z.infer<typeof trendSchema>;
 
-const latestSchema = chartPointSchema.pick({ id: true, measuredAt: true, sample: true, verdict: true });
+const latestSchema = chartPointSchema.pick({
+  id: true,
+  measuredAt: true,
+  sample: true,
+  verdict: true,
+  simulated: true,
+});
 export type LatestMeasurement = z.infer<typeof latestSchema>;
 
 const projectOverviewSchema = tallySchema.extend({

@@ -13,7 +13,8 @@ const STRETCHES = MAX_CHART_POINTS / 2;
 const FEWEST_ROLLUPS = 60;
 
 const columnsFor = (metric: string): RawBuilder<unknown> =>
-  sql`m.id, m.measured_at, (m.metrics -> ${metric}::text)::float8 as value, m.sample, m.lot, m.station, m.verdict`;
+  sql`m.id, m.measured_at, (m.metrics -> ${metric}::text)::float8 as value,
+    m.sample, m.lot, m.station, m.verdict, m.simulated`;
 const having = (scope: DesignScope, metric: string): RawBuilder<unknown> =>
   sql`measurements m where ${inScope(scope)} and m.metrics -> ${metric}::text is not null`;
 

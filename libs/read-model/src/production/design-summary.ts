@@ -16,7 +16,7 @@ export async function summariseDesign(transaction: Queryable, scope: DesignScope
   const [[latest], [counts], everMeasured, lastMeasured, current] = await Promise.all([
     rowsOf<LatestMeasurement>(
       transaction,
-      sql`select id, measured_at, sample, verdict from measurements m where ${inScope(scope)}
+      sql`select id, measured_at, sample, verdict, simulated from measurements m where ${inScope(scope)}
         order by measured_at desc, sequence desc limit 1`,
     ),
     rowsOf<VerdictCounts>(

@@ -79,7 +79,7 @@ function verticalAxis({ metric, points: [{ value }, ...others], baseline }: Cont
 function seriesOf({ points, thinned }: ControlChart, x: number[]): Series[] {
   const style = 'line-and-points';
   return [
-    { label: 'Result', x, y: points.map(({ value }) => value), colour: 0, style },
+    { label: resultLabel(points), x, y: points.map(({ value }) => value), colour: 0, style },
     {
       label: thinned ? 'Mean of the stretch' : 'Moving average (EWMA)',
       x,
@@ -94,6 +94,11 @@ function seriesOf({ points, thinned }: ControlChart, x: number[]): Series[] {
       style,
     },
   ];
+}
+
+function resultLabel(points: ChartPoint[]): string {
+  if (!points.some(({ simulated }) => simulated)) return 'Result';
+  return points.every(({ simulated }) => simulated) ? 'Simulated result' : 'Result (some simulated)';
 }
 
 function levelMarks({ baseline, limits, points, thinned }: ControlChart): Mark[] {
@@ -117,18 +122,15 @@ function eventMarks({ points, calibrations, drift }: ControlChart, places: numbe
   const marks: Mark[] = drift
     ? [{ axis: 'x', value: placeOf(drift.since), label: 'Drift began', colour: 'warn' }]
     : [];
-  const room = LABEL_ROOM * (places[places.length - 1] - places[0]);
-  for (const { firstUsedAt } of calibrations) {
-    const value = placeOf(firstUsedAt);
-    const crowded = marks.some((other) => other.label && Math.abs(other.value - value) < room);
-    marks.push({ axis: 'x', value, label: crowded ? '' : 'Calibrated', colour: 2 });
-  }
+  for (const { firstUsedAt } of calibrations)
+    marks.push({ axis: 'x', value: placeOf(firstUsedAt), label: 'Calibrated', colour: 2 });
   return marks;
 }
 
-function describe({ sample, verdict, lot, station, measuredAt }: ChartPoint): string {
+function describe({ sample, verdict, lot, station, measuredAt, simulated }: ChartPoint): string {
   const facts = [
     sample,
+    simulated && 'simulated',
     verdict && VERDICT_LOOKS[verdict].label,
     lot && `lot ${lot}`,
     station,

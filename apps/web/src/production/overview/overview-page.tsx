@@ -41,12 +41,13 @@ const COLUMNS: Column<ProjectOverview>[] = [
   },
   {
     title: 'Latest',
-    cell: ({ latest }) =>
+    cell: ({ latest, simulated }) =>
       latest && (
         <>
           <div className="row">
             <Link to={measurementAddress(latest.id)}>{latest.sample}</Link>
             <VerdictBadge verdict={latest.verdict} />
+            <SimulatedBadge simulated={latest.simulated && !simulated} />
           </div>
           <small className="nowrap">{formatTime(latest.measuredAt)}</small>
         </>
