@@ -57,6 +57,8 @@ function questionsTo(client: ApiClient, projectId: string): Record<string, () =>
     'History, newest page': () => client.call(routes.listMeasurements, { query: { projectId } }),
     'History, a page a year back': () =>
       client.call(routes.listMeasurements, { query: { projectId, to: daysAgo(365) } }),
+    'Search for an old serial (reads every result)': () =>
+      client.call(routes.listMeasurements, { query: { search: 'S100999' } }),
     'Drift chart of one station (reads every result)': () =>
       client.call(routes.getChart, { params, query: { station: 'bench-1' } }),
     'Statistics of a week (reads every result)': () =>

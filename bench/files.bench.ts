@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { inScratchFolder } from './system';
+import { printTable } from './table';
 import { bestSeconds, milliseconds, runPython } from './timing';
 
 const POINTS = 1200;
@@ -30,32 +31,35 @@ async function besideScikitRf(folder: string): Promise<void> {
 
   const peer = runPython<Peer>('bench/files/scikit-rf.py', [folder]);
 
-  const row = (task: string, work: () => unknown, theirs: number): void => {
-    const ours = bestSeconds(work);
-    console.log(
-      `| ${task} | ${milliseconds(ours)} | ${milliseconds(theirs)} | ${(theirs / ours).toFixed(1)} |`,
-    );
+  const row = (task: string, name: string, theirs: number): Record<string, string> => {
+    const ours = bestSeconds(() => read(name));
+    return {
+      Task: task,
+      Coilbench: milliseconds(ours),
+      [`scikit-rf ${peer.version}`]: milliseconds(theirs),
+      'Times faster': (theirs / ours).toFixed(1),
+    };
   };
-  console.log(
-    `| ${POINTS} simulated points, CPU time | Coilbench | scikit-rf ${peer.version} | Times faster |\n|---|---|---|---|`,
-  );
-
-  row('Read Touchstone, 9 decimals', () => read('nine-digits'), peer.readShort);
-  row('Read Touchstone, 17 digits', () => read('raw'), peer.read);
-
-  console.log();
+  printTable(`Processor time on ${POINTS} simulated points.`, [
+    row('Read Touchstone, 9 decimals', 'nine-digits', peer.readShort),
+    row('Read Touchstone, 17 digits', 'raw', peer.read),
+  ]);
 }
 
 function growth(): void {
-  console.log('| Points | Touchstone, µs a point | CSV, µs a point |\n|---|---|---|');
-  for (const points of [POINTS, 20_001, MAX_SWEEP_POINTS]) {
+  const rows = [POINTS, 20_001, MAX_SWEEP_POINTS].map((points) => {
     const sweep = measure(coilDevice(PRESET_COIL), points);
-    const costs = [writeTouchstone(sweep), writeSweepCsv(sweep)].map((text) => {
+    const cost = (text: string): string => {
       const bytes = new TextEncoder().encode(text);
-      return ((1e6 * bestSeconds(() => readSweepFile(bytes, 'sweep'), 3)) / points).toFixed(2);
-    });
-    console.log(`| ${points} | ${costs.join(' | ')} |`);
-  }
+      return `${((1e6 * bestSeconds(() => readSweepFile(bytes, 'sweep'), 3)) / points).toFixed(2)} µs`;
+    };
+    return {
+      Points: String(points),
+      Touchstone: cost(writeTouchstone(sweep)),
+      CSV: cost(writeSweepCsv(sweep)),
+    };
+  });
+  printTable('Time to read one point.', rows);
 }
 
 function measure(device: Device, points: number): Sweep {

@@ -9,6 +9,7 @@ import { importPath, POINTS } from './pipeline/coilbench';
 import { memoryOf } from './pipeline/memory';
 import { sendAll, type Path } from './pipeline/senders';
 import { withSystem, type BenchSystem } from './system';
+import { printTable } from './table';
 
 const SENDERS = 32;
 const WARM_UP = 1000;
@@ -30,22 +31,23 @@ export async function run(): Promise<void> {
     sizes: await messageSizes(log),
   }));
   const baseline = await withBaseline(sizes, speedOf);
-  console.log(
-    `${TIMED} simulated sweeps of ${POINTS} points from ${SENDERS} senders; messages of ${sizes.join(', ')} bytes`,
-  );
-  const row = ({ perSecond, median, p95 }: Speed): object => ({
-    'sweeps/s': Math.round(perSecond),
-    'single, median ms': Number(median.toFixed(1)),
-    'single, 95 % ms': Number(p95.toFixed(1)),
+  const row = (name: string, { perSecond, median, p95 }: Speed): Record<string, string> => ({
+    Path: name,
+    'Sweeps a second': perSecond.toFixed(0),
+    'One sweep, median': `${median.toFixed(1)} ms`,
+    '95 % within': `${p95.toFixed(1)} ms`,
   });
-  console.table({ Coilbench: row(speed), baseline: row(baseline) });
+  printTable(
+    `${TIMED} simulated sweeps of ${POINTS} points from ${SENDERS} senders; messages of ${sizes.join(', ')} bytes.`,
+    [row('Coilbench', speed), row('Baseline', baseline)],
+  );
   console.log(`Rate: ${(speed.perSecond / baseline.perSecond).toFixed(2)} of the baseline's (target 0.33)`);
 }
 
 /** The highest memory use within each stretch of sweeps, and what a sweep takes on disk. */
 export function runMemory(): Promise<void> {
   return withImports(async (path, system, log) => {
-    const peaks: Record<number, object> = {};
+    const peaks: Record<string, string>[] = [];
     for (let done = MEMORY_STEP; done <= MEMORY_SWEEPS; done += MEMORY_STEP) {
       let peak = memoryOf(system);
       const watch = setInterval(
@@ -54,11 +56,15 @@ export function runMemory(): Promise<void> {
       );
       const perSecond = await rateOf(path, MEMORY_STEP).finally(() => clearInterval(watch));
       const megabytes = Object.entries(peak).map(
-        ([name, value]) => [`${name} MB`, Math.round(value)] as const,
+        ([name, value]) => [name, `${value.toFixed(0)} MB`] as const,
       );
-      peaks[done] = { ...Object.fromEntries(megabytes), 'sweeps/s': Math.round(perSecond) };
+      peaks.push({
+        Sweeps: String(done),
+        ...Object.fromEntries(megabytes),
+        'Sweeps a second': perSecond.toFixed(0),
+      });
     }
-    console.table(peaks);
+    printTable('Peak memory under load, as proportional set size.', peaks);
     const databaseBytes = await requireResults(system, MEMORY_SWEEPS);
     const { state } = await (await log.manager).streams.info(STREAM);
     const [inLog, inDatabase] = [state.bytes, databaseBytes].map((bytes) =>
