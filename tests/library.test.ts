@@ -82,6 +82,19 @@ test('search finds notes, takes % as text, and passes over what is archived', as
   expect(await search({ search: '%', archived: true })).toEqual([id]);
 });
 
+test('search ignores case in any script, and finds a sample by either of its names', async () => {
+  const [{ id, sampleId, projectId }] = [
+    await measure('Renamed', { sample: 'Spule Ä', serial: 'SN-7', lot: 'Партия' }),
+    await measure('Renamed'),
+  ];
+  await relabel('updateSample', sampleId, { name: 'Türleser' });
+  const search = async (search) =>
+    (await call('listMeasurements', { query: { projectId, search } })).items.map((item) => item.id);
+  for (const text of ['spule ä', 'sn-7', 'ПАРТ', 'TÜR']) expect(await search(text)).toEqual([id]);
+  // The end of one field and the start of the next are not one text.
+  expect(await search('ÄSN')).toEqual([]);
+});
+
 test.each([`'; drop table projects; --`, 'a.b * >', '<img src=x>', '../../x', '天线 📡', '{"$bytes":[0,1]}'])(
   '%s stays text',
   async (text) => {

@@ -14,14 +14,11 @@ export function badCursor(): Problem {
   );
 }
 
-/** Whether any of the columns holds the text. `%` and `_` in it are ordinary characters. */
+/** Whether any of the columns holds the text, in either case. They are joined, as lowering the case is the cost. */
 export function containsText(text: string | undefined, ...columns: string[]): Expression<SqlBool> {
   if (text === undefined) return sql`true`;
-  const pattern = `%${text.replace(/[\\%_]/g, '\\$&')}%`;
-  return sql`(${sql.join(
-    columns.map((column) => sql`${sql.ref(column)} ilike ${pattern}`),
-    sql` or `,
-  )})`;
+  const joined = sql`concat_ws(chr(1), ${sql.join(columns.map((column) => sql.ref(column)))})`;
+  return sql`strpos(lower(${joined}), (select lower(${text}::text))) > 0`;
 }
 
 /** For lists that stay short enough to be skipped through. */

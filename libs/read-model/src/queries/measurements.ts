@@ -1,6 +1,6 @@
 import { warningFields } from '@coilbench/antenna';
 import type { ListingQuery, Measurement, MeasurementFilter, Page } from '@coilbench/api';
-import { sql, type Selectable, type SelectQueryBuilder } from 'kysely';
+import { sql, type Expression, type Selectable, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Queryable } from '../database';
 import type { MeasurementTable, ResultTable, Tables } from '../tables';
 import { isArchived, labelColumns } from './labels';
@@ -38,7 +38,6 @@ const EQUAL_FILTERS = [
   'status',
   'verdict',
 ] as const;
-const SEARCHED = ['sample', 'serial', 'lot', 'labels.name', 'labels.notes', 'sampleLabels.name'];
 
 function selectMeasurements(database: Queryable): MeasurementQuery {
   return database
@@ -121,8 +120,15 @@ export async function listMeasurements(
   return { items: items.map(({ measurement }) => measurement), next };
 }
 
+/** The few labels are searched apart, so that only the measurements found are joined to theirs. */
+function mentions(text: string): Expression<SqlBool> {
+  return sql`(${containsText(text, 'sample', 'serial', 'lot')}
+    or measurements.id in (select id from labels where ${containsText(text, 'name', 'notes')})
+    or sample_id in (select id from labels where ${containsText(text, 'name')}))`;
+}
+
 function filtered(all: MeasurementQuery, listing: MeasurementListing): MeasurementQuery {
-  let query = all.where(containsText(listing.search, ...SEARCHED));
+  let query = listing.search === undefined ? all : all.where(mentions(listing.search));
   for (const column of EQUAL_FILTERS) {
     if (listing[column] !== undefined) query = query.where(column, '=', listing[column]);
   }
