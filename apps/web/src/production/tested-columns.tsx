@@ -9,12 +9,9 @@ export const TESTED_COLUMNS: Column<Measurement>[] = [
   {
     title: 'Serial',
     cell: ({ id, serial, sample, simulated }) => (
-      <div className="row">
-        <Link className="nowrap" to={measurementAddress(id)}>
-          {serial ?? sample}
-        </Link>
-        <SimulatedBadge simulated={simulated} />
-      </div>
+      <span className="nowrap">
+        <Link to={measurementAddress(id)}>{serial ?? sample}</Link> <SimulatedBadge simulated={simulated} />
+      </span>
     ),
   },
   { title: 'Verdict', cell: ({ verdict }) => <VerdictBadge verdict={verdict} /> },
