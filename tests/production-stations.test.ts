@@ -93,10 +93,13 @@ describe('on a calibrated instrument', () => {
 
     await system.run('schedule', 'pause', id);
     const paused = new Date().toISOString();
-    await sleep(2500);
-    expect((await measured('first')).filter(({ measuredAt }) => measuredAt > paused)).toEqual([]);
+    await sleep(3500);
+    // A sweep that had begun is finished.
+    const since = (await measured('first')).filter(({ measuredAt }) => measuredAt > paused);
+    expect(since.length).toBeLessThanOrEqual(1);
+    const resumed = new Date().toISOString();
     await system.run('schedule', 'resume', id);
-    await eventually(async () => expect((await measured('first'))[0].measuredAt > paused).toBe(true));
+    await eventually(async () => expect((await measured('first'))[0].measuredAt > resumed).toBe(true));
     expect((await system.run('schedule', 'list', '--json')).json).toMatchObject([
       { id, state: 'running', every: 1 },
     ]);
@@ -113,5 +116,24 @@ describe('on a calibrated instrument', () => {
     await eventually(async () =>
       expect(await lastRun()).toMatchObject({ error: null, measurementId: expect.any(String) }),
     );
+  });
+
+  test('a turn that waits for a busy instrument is dropped by a pause', async () => {
+    const bench = benchOf(system.client, 'local', 'simulator');
+    for (const { id } of await system.client.call(routes.listSchedules, {}))
+      await system.run('schedule', 'remove', id);
+    const live = await eventually(async () => {
+      const frames = bench.watch({ band: { start: 12e6, stop: 15e6, points: 101 } });
+      await frames.next();
+      return frames;
+    });
+    const [{ id }] = (await addSchedule('waiting', '--every', '1h')).json;
+    await sleep(1000);
+    await system.run('schedule', 'pause', id);
+    await sleep(1000);
+    await live.return();
+    await eventually(async () => expect((await bench.state()).activity).toBeFalsy());
+    await sleep(1500);
+    expect(await measured('waiting')).toEqual([]);
   });
 });

@@ -23,33 +23,42 @@ export class RepeatMeasurements {
 
   /** A job that runs again after a crash has the same id, and so makes no second measurement. */
   async run(scheduleId: string, jobId: string, signal: AbortSignal): Promise<void> {
-    const schedule = (await this.log.latest(ScheduleSaved, scheduleId))?.data;
+    const schedule = await this.running(scheduleId);
     // Where a sweep outlasts the interval, turns are left out rather than piled up.
-    if (schedule?.state !== 'running' || this.underWay.has(scheduleId)) return;
+    if (!schedule || this.underWay.has(scheduleId)) return;
     this.underWay.add(scheduleId);
     const outcome = await this.measureWhenFree(schedule, jobId, signal).then(
-      (measurementId) => ({ measurementId, error: null }),
+      (measurementId) => (measurementId ? { measurementId, error: null } : undefined),
       (error: unknown) => ({ measurementId: null, error: messageOf(error) }),
     );
     this.underWay.delete(scheduleId);
+    if (!outcome) return;
     if (outcome.error !== null) signal.throwIfAborted();
     const run = { id: scheduleId, projectId: schedule.projectId, ...outcome };
     await this.log.append(newEvent(ScheduleRan, run, ACTOR));
   }
 
+  private async running(scheduleId: string): Promise<ScheduleRecord | undefined> {
+    const schedule = (await this.log.latest(ScheduleSaved, scheduleId))?.data;
+    return schedule?.state === 'running' ? schedule : undefined;
+  }
+
+  /** Gives the measurement's id, or nothing if the schedule was stopped meanwhile: its sample may be off by then. */
   private async measureWhenFree(
     schedule: ScheduleRecord,
     jobId: string,
     signal: AbortSignal,
-  ): Promise<string> {
+  ): Promise<string | undefined> {
     const deadline = performance.now() + 1000 * Math.min(schedule.every, LONGEST_BUSY_SECONDS);
-    for (; ; await sleep(BUSY_PAUSE_MS, undefined, { signal })) {
+    do {
       try {
         return await this.measure(schedule, jobId, signal);
       } catch (error) {
         if (codeOf(error) !== 'instrument-busy' || performance.now() > deadline) throw error;
       }
-    }
+      await sleep(BUSY_PAUSE_MS, undefined, { signal });
+    } while (await this.running(schedule.id));
+    return undefined;
   }
 
   private async measure(schedule: ScheduleRecord, jobId: string, signal: AbortSignal): Promise<string> {
