@@ -10,7 +10,7 @@ import {
 } from './folder/running-system';
 import { obtainNatsProgram } from './nats/binary';
 import { defineNats, natsMarker } from './nats/server';
-import { obtainPostgres } from './postgres/programs';
+import { obtainPostgres } from './postgres/choice';
 import { definePostgres, postgresMarker } from './postgres/server';
 import { endOrphans } from './processes/orphans';
 import { SupervisedServer, type Supervision } from './processes/supervised-server';
@@ -90,7 +90,7 @@ export class EmbeddedServers {
   }
 
   private async startPostgres(password: string, supervision: Supervision): Promise<void> {
-    const setup = { installation: await obtainPostgres(), password, meanwhile: this.options.meanwhile };
+    const setup = { programFolder: await obtainPostgres(), password, meanwhile: this.options.meanwhile };
     this.postgres = await SupervisedServer.start(() => definePostgres(this.folder, setup), supervision);
   }
 

@@ -7,6 +7,6 @@ export {
 export { defaultDataDir } from './folder/locations';
 export { findRunningSystem, type RunningSystem } from './folder/running-system';
 export { findNatsProgram, isTrustedNatsVersion, obtainNatsProgram, OLDEST_NATS_VERSION } from './nats/binary';
-export { obtainPostgres } from './postgres/programs';
+export { obtainPostgres } from './postgres/choice';
 export { freePort, tryListening } from './processes/ports';
 export { StationLogins } from './nats/station-logins';

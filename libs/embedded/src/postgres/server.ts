@@ -8,7 +8,7 @@ import { handOver, pathFromInside, spawnOptionsIn } from './account';
 import { programIn, runProgram } from './programs';
 
 interface PostgresSetup {
-  installation: string;
+  programFolder: string;
   password: string;
   meanwhile?: () => void;
 }
@@ -37,7 +37,7 @@ export function postgresMarker(folder: DataFolder): string {
 }
 
 export async function definePostgres(folder: DataFolder, setup: PostgresSetup): Promise<ServerDefinition> {
-  const { installation, password } = setup;
+  const { programFolder, password } = setup;
   const cluster = join(folder.path, 'postgres');
   const pidFile = join(cluster, 'postmaster.pid');
   if (!existsSync(cluster)) await createCluster(folder, setup, cluster);
@@ -49,7 +49,7 @@ export async function definePostgres(folder: DataFolder, setup: PostgresSetup): 
   return {
     name: 'PostgreSQL',
     url: `postgres://${USER}:${password}@${LOOPBACK}:${port}/${DATABASE}`,
-    program: programIn(installation, 'postgres'),
+    program: programIn(programFolder, 'postgres'),
     arguments: ['-D', pathFromInside(cluster), '-c', postgresMarker(folder), ...settings],
     options: spawnOptionsIn(cluster),
     logFile: join(folder.path, 'logs', 'postgres.log'),
@@ -61,8 +61,9 @@ export async function definePostgres(folder: DataFolder, setup: PostgresSetup): 
     },
     // Windows has no signals; pg_ctl stands in for them.
     ...(process.platform === 'win32' && {
-      requestStop: (pid) =>
-        runProgram(programIn(installation, 'pg_ctl'), ['kill', 'INT', String(pid)], cluster),
+      requestStop: async (pid) => {
+        await runProgram(programIn(programFolder, 'pg_ctl'), ['kill', 'INT', String(pid)], cluster);
+      },
     }),
   };
 }
@@ -70,7 +71,7 @@ export async function definePostgres(folder: DataFolder, setup: PostgresSetup): 
 /** The cluster gets its name only when it is complete, so an interrupted first start is simply repeated. */
 async function createCluster(
   folder: DataFolder,
-  { installation, password, meanwhile }: PostgresSetup,
+  { programFolder, password, meanwhile }: PostgresSetup,
   cluster: string,
 ): Promise<void> {
   for (const name of (await readdir(folder.path)).filter((name) => name.startsWith(UNFINISHED_PREFIX))) {
@@ -81,7 +82,7 @@ async function createCluster(
   const target = ['-D', pathFromInside(unfinished), '-c', postgresMarker(folder)];
   const locale = ['--encoding=UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
   const initialising = runProgram(
-    programIn(installation, 'initdb'),
+    programIn(programFolder, 'initdb'),
     [...target, ...locale, `--username=${USER}`, '--auth=reject'],
     unfinished,
   );
@@ -91,7 +92,7 @@ async function createCluster(
     flush: true,
   });
   await runProgram(
-    programIn(installation, 'postgres'),
+    programIn(programFolder, 'postgres'),
     ['--single', ...target, '--exit_on_error=on', 'template1'],
     unfinished,
     // Renaming the empty database that initdb leaves is quicker than making another.
