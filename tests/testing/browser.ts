@@ -1,5 +1,6 @@
+import { searchPath } from '@coilbench/embedded';
 import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { chromium, type Locator, type Page } from 'playwright-core';
 
 export const DESKTOP = { width: 1440, height: 900 };
@@ -15,7 +16,7 @@ const NO_BACKGROUND_TRAFFIC = [
 const REFUSED_REQUEST = /^Failed to load resource/;
 
 function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
+  const folders = searchPath();
   const names = ['chromium', 'chromium-browser', 'google-chrome'];
   const found =
     process.env.CHROMIUM ??

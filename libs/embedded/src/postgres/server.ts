@@ -61,9 +61,8 @@ export async function definePostgres(folder: DataFolder, setup: PostgresSetup): 
     },
     // Windows has no signals; pg_ctl stands in for them.
     ...(process.platform === 'win32' && {
-      requestStop: async (pid) => {
-        await runProgram(programIn(programFolder, 'pg_ctl'), ['kill', 'INT', String(pid)], cluster);
-      },
+      requestStop: (pid) =>
+        runProgram(programIn(programFolder, 'pg_ctl'), ['kill', 'INT', String(pid)], cluster),
     }),
   };
 }
